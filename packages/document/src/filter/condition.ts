@@ -1,0 +1,57 @@
+import { pathReader, type Segments, someAt } from '../path';
+import type { PlainObject } from '../values';
+
+export type ValueTest = (value: unknown) => boolean;
+
+/** A positive test of one field. Negations wrap it in `not`, as MongoDB defines them. */
+export interface FieldCondition {
+  readonly kind: 'field';
+  readonly path: string;
+  readonly segments: Segments;
+  readonly operator: string;
+  readonly operand: unknown;
+  readonly ignoreCase: boolean;
+  readonly test: ValueTest;
+}
+
+/** A checked filter. The matcher runs it and the planner reads it. */
+export type Condition =
+  | FieldCondition
+  | { readonly kind: 'and' | 'or' | 'xor'; readonly parts: readonly Condition[] }
+  | { readonly kind: 'not'; readonly part: Condition };
+
+/** Reads a value from a document and from whatever is stored beside it. */
+export type Reader<Beside, Value = unknown> = (document: PlainObject, beside: Beside) => Value;
+
+/** Gives a reader for a path that is not in the document, such as `$meta.createdAt`. */
+export type VirtualPaths<Beside> = (path: string) => Reader<Beside> | undefined;
+
+export function allOf(parts: readonly Condition[]): Condition {
+  const flat = parts.flatMap((part) => (part.kind === 'and' ? part.parts : [part]));
+  return flat.length === 1 ? flat[0] : { kind: 'and', parts: flat };
+}
+
+export function not(part: Condition): Condition {
+  return { kind: 'not', part };
+}
+
+export function matcherFor<Beside>(condition: Condition, virtual?: VirtualPaths<Beside>): Reader<Beside, boolean> {
+  if (condition.kind === 'field') {
+    const { path, segments, test } = condition;
+    const read = virtual?.(path) ?? (segments.length === 1 ? pathReader(segments) : undefined);
+    return read ? (document, beside) => test(read(document, beside)) : (document) => someAt(document, segments, test);
+  }
+  if (condition.kind === 'not') {
+    const matches = matcherFor(condition.part, virtual);
+    return (document, beside) => !matches(document, beside);
+  }
+  const parts = condition.parts.map((part) => matcherFor(part, virtual));
+  if (condition.kind === 'xor') {
+    return (document, beside) => parts.filter((matches) => matches(document, beside)).length === 1;
+  }
+  const decisive = condition.kind === 'or';
+  return (document, beside) => {
+    for (const matches of parts) if (matches(document, beside) === decisive) return decisive;
+    return !decisive;
+  };
+}

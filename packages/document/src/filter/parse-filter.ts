@@ -1,0 +1,162 @@
+import { causeOf, invalidQuery, show } from '../errors';
+import { limits } from '../limits';
+import { parsePath } from '../path';
+import { clone } from '../snapshot';
+import { isPlainObject, type PlainObject } from '../values';
+import { allOf, type Condition, type FieldCondition, matcherFor, not, type ValueTest } from './condition';
+import { checkOperand, listOperand, regexTest, valueTests } from './value-tests';
+
+/** An app's own operators, by names that start with `$`. Each is asked only about values that are present. */
+export type CustomOperators = Readonly<Record<string, (value: never, operand: never) => boolean>>;
+
+const COMBINERS = ['$and', '$or', '$nor', '$xor'];
+const MODIFIERS = ['$ignoreCase', '$options'];
+const STRUCTURED = ['$not', '$exists', '$regex', '$all', '$elemMatch', '$size'];
+const NEGATIONS: Readonly<Record<string, string>> = {
+  $ne: '$eq',
+  $nin: '$in',
+  $notContains: '$contains',
+  $notContainsAny: '$containsAny',
+};
+
+/** The key under which a lone value is tested as if it were a field. */
+const SELF = 'value';
+
+export function isBuiltInOperator(name: string): boolean {
+  const names = [...COMBINERS, ...MODIFIERS, ...STRUCTURED, ...Object.keys({ ...NEGATIONS, ...valueTests }), '$meta'];
+  return names.includes(name);
+}
+
+function holdsOperators(value: unknown): value is PlainObject {
+  return isPlainObject(value) && Object.keys(value).some((key) => key[0] === '$');
+}
+
+/** Checks a filter and turns it into conditions. Anything doubtful is `invalid-query`, never "match all". */
+class FilterParser {
+  constructor(
+    private readonly custom: CustomOperators,
+    private readonly depth: number,
+  ) {}
+
+  private deeper(part: string): FilterParser {
+    if (this.depth >= limits.filterDepth) {
+      throw invalidQuery(part, `is nested more than ${limits.filterDepth} levels deep. Flatten the filter`);
+    }
+    return new FilterParser(this.custom, this.depth + 1);
+  }
+
+  filter(filter: unknown, part: string): Condition {
+    if (!isPlainObject(filter)) throw invalidQuery(part, `must be an object of conditions, not ${show(filter)}`);
+    return allOf(Object.entries(filter).map(([key, value]) => this.entry(key, value)));
+  }
+
+  private entry(key: string, value: unknown): Condition {
+    if (key === '$not') return not(this.deeper(key).filter(value, key));
+    if (COMBINERS.includes(key)) {
+      const parser = this.deeper(key);
+      const parts = listOperand(value, key).map((item) => parser.filter(item, `Each item of ${key}`));
+      if (key === '$and') return allOf(parts);
+      return key === '$nor' ? not({ kind: 'or', parts }) : { kind: key === '$or' ? 'or' : 'xor', parts };
+    }
+    if (key[0] === '$' && !key.startsWith('$meta.')) {
+      throw invalidQuery(key, `is not an operator that combines filters. Those are ${COMBINERS.join(', ')} and $not`);
+    }
+    return this.field(key, value, key);
+  }
+
+  private field(path: string, value: unknown, label: string, inheritedIgnoreCase = false): Condition {
+    const implied = value instanceof RegExp ? '$regex' : '$eq';
+    const operators = holdsOperators(value) ? value : { [implied]: value };
+    const { $ignoreCase: ignoreCase = inheritedIgnoreCase, $options: flags = '' } = operators;
+    const names = Object.keys(operators).filter((name) => !MODIFIERS.includes(name));
+    if (typeof ignoreCase !== 'boolean') throw invalidQuery(`${label}.$ignoreCase`, 'must be true or false');
+    if (typeof flags !== 'string' || (flags && !names.includes('$regex'))) {
+      throw invalidQuery(`${label}.$options`, 'must be a string of flags beside $regex');
+    }
+    if (names.length === 0) throw invalidQuery(label, 'has a modifier but no operator');
+    const segments = parsePath(path);
+    return allOf(
+      names.map((name) => {
+        const operand = operators[name];
+        const part = operators === value ? `${label}.${name}` : label;
+        const operator = Object.hasOwn(NEGATIONS, name) ? NEGATIONS[name] : name;
+        const field = { kind: 'field', path, segments, operator, operand, ignoreCase } as const;
+        const condition = this.operator(field, part, flags);
+        return operator === name ? condition : not(condition);
+      }),
+    );
+  }
+
+  private operator(field: Omit<FieldCondition, 'test'>, part: string, flags: string): Condition {
+    const { path, operator, operand, ignoreCase } = field;
+    const tested = (test: ValueTest): Condition => ({ ...field, test });
+    switch (operator) {
+      case '$not':
+        return not(this.deeper(part).field(path, operand, part, ignoreCase));
+      case '$all': {
+        const items = listOperand(operand, part).map((item) => this.deeper(part).field(path, item, part, ignoreCase));
+        return items.length > 0 ? allOf(items) : { kind: 'or', parts: [] };
+      }
+      case '$elemMatch': {
+        if (!isPlainObject(operand)) throw invalidQuery(part, `needs an object of conditions, not ${show(operand)}`);
+        const matches = this.deeper(part).element(operand, part);
+        return tested((value) => Array.isArray(value) && value.some(matches));
+      }
+      case '$size': {
+        if (!holdsOperators(operand) && !(Number.isInteger(operand) && (operand as number) >= 0)) {
+          throw invalidQuery(part, `needs a whole number or a comparison, not ${show(operand)}`);
+        }
+        const matches = this.deeper(part).loneValue(operand, part);
+        return tested((value) => Array.isArray(value) && matches(value.length));
+      }
+      case '$exists': {
+        if (typeof operand !== 'boolean') throw invalidQuery(part, `must be true or false, not ${show(operand)}`);
+        const exists = tested((value) => value !== undefined);
+        return operand ? exists : not(exists);
+      }
+      case '$regex':
+        return tested(regexTest(operand, part, ignoreCase ? `${flags}i` : flags));
+    }
+    checkOperand(operand, part);
+    if (Object.hasOwn(valueTests, operator)) return tested(valueTests[operator](operand, part, ignoreCase));
+    if (Object.hasOwn(this.custom, operator)) return tested(this.customTest(operator, operand, part));
+    throw invalidQuery(part, 'is not an operator. Check the spelling, or register it in defineSchema');
+  }
+
+  private customTest(operator: string, operand: unknown, part: string): ValueTest {
+    const test = this.custom[operator];
+    return (value) => {
+      if (value === undefined || value === null) return false;
+      try {
+        return Boolean(test(clone(value) as never, operand as never));
+      } catch (error) {
+        throw invalidQuery(part, `threw on ${show(value)} (${causeOf(error)})`);
+      }
+    };
+  }
+
+  private loneValue(condition: unknown, part: string): ValueTest {
+    const matches = matcherFor(this.field(SELF, condition, part));
+    return (value) => matches({ [SELF]: value }, undefined);
+  }
+
+  /** Tests one array element: by its fields if the condition names any, otherwise as a value. */
+  element(condition: unknown, part: string): ValueTest {
+    const namesFields = (value: unknown): boolean =>
+      isPlainObject(value) &&
+      Object.entries(value).every(([key, item]) =>
+        key === '$not' ? namesFields(item) : key[0] !== '$' || COMBINERS.includes(key),
+      );
+    if (!namesFields(condition)) return this.loneValue(condition, part);
+    const matches = matcherFor(this.filter(condition, part));
+    return (value) => isPlainObject(value) && matches(value, undefined);
+  }
+}
+
+export function parseFilter(filter: unknown, custom: CustomOperators = {}): Condition {
+  return new FilterParser(custom, 0).filter(filter, 'A filter');
+}
+
+export function parseElementTest(condition: unknown, part: string, custom: CustomOperators = {}): ValueTest {
+  return new FilterParser(custom, 0).element(condition, part);
+}

@@ -1,0 +1,53 @@
+export { getAt, hasAt, removeAt, setAt } from './edit';
+export { equalityKey, equals, identical } from './equality';
+export {
+  causeOf,
+  type ErrorCode,
+  type ErrorDetails,
+  hasCode,
+  inCollection,
+  invalidQuery,
+  show,
+  VarveError,
+} from './errors';
+export type { Condition, FieldCondition, Reader } from './filter/condition';
+export type { FieldFilter, FieldOperators, Filter } from './filter/filter-types';
+export { likePrefix } from './filter/like';
+export { type CustomOperators, isBuiltInOperator } from './filter/parse-filter';
+export { foldCase, foldValue } from './fold-case';
+export { afterPrefix, clip, decodeKey, encodeKey, hashKey, isClipped, stringKeyPrefix, tagFor } from './keys';
+export { limits } from './limits';
+export { compare, compareStrings, isUnordered, Rank, rankOf } from './order';
+export { compilePatch, type Patcher } from './patch/compile-patch';
+export type { JsonPatchOperation } from './patch/json-patch';
+export type { Patch } from './patch/patch-types';
+export {
+  childOf,
+  formatPath,
+  isPosition,
+  overlaps,
+  parsePath,
+  pathReader,
+  type Segments,
+  someAt,
+  valueAt,
+} from './path';
+export type { ExactPath, Leaf, Omitted, Path, PathKeys, Selected, Simplify, ValueAt, Without } from './path-types';
+export { type Accumulator, type AggregateName, accumulator, groupAccumulator } from './query/aggregate';
+export { type Bound, type CompiledQuery, checkCount, compileQuery, type Match } from './query/compile-query';
+export type { Cursor, Direction, QueryData, SortKey, SortOptions } from './query/query-data';
+export type { Position } from './query/sorting';
+export { TopMatches } from './query/top-matches';
+export { windowOf } from './query/window';
+export { Copier, clone, snapshot } from './snapshot';
+export {
+  binaryFrom,
+  bytesOf,
+  getOwn,
+  isBinary,
+  isPlainObject,
+  type PlainObject,
+  setOwn,
+  sizeOf,
+  tagOf,
+} from './values';

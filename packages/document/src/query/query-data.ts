@@ -1,0 +1,36 @@
+export type Direction = 'asc' | 'desc';
+
+export interface SortOptions {
+  /** Where null and missing values go. By default they are the lowest: first ascending, last descending. */
+  readonly nulls?: 'first' | 'last';
+  /** Orders strings as a language does, with any option of `Intl.Collator`. */
+  readonly collation?: { readonly locale: string } & Intl.CollatorOptions;
+}
+
+export interface SortKey extends SortOptions {
+  readonly path: string;
+  readonly direction?: Direction;
+}
+
+/** A place in a sort order: values for its leading keys, or one document. */
+export interface Cursor {
+  readonly values: readonly unknown[];
+  readonly inclusive: boolean;
+}
+
+/** A query as plain data. Its steps run in the order of these fields. */
+export interface QueryData {
+  readonly where?: readonly unknown[];
+  readonly orderBy?: readonly SortKey[];
+  readonly start?: Cursor;
+  readonly end?: Cursor;
+  readonly distinct?: readonly string[];
+  readonly offset?: number;
+  readonly limit?: number;
+  readonly limitToLast?: number;
+  readonly select?: readonly string[];
+  readonly omit?: readonly string[];
+  readonly withMeta?: boolean;
+  /** The index to use, or null to use none. */
+  readonly hint?: string | null;
+}

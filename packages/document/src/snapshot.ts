@@ -1,0 +1,127 @@
+import { causeOf, type ErrorCode, VarveError } from './errors';
+import { limits } from './limits';
+import { formatPath } from './path';
+import { binaryFrom, bytesOf, isPlainObject, type PlainObject, setOwn, tagOf, VALUE_OVERHEAD } from './values';
+
+/** Gathers its path while the copy unwinds, so that the happy path tracks nothing. */
+class Refusal {
+  readonly keys: string[] = [];
+  readonly containers: object[] = [];
+  constructor(
+    readonly problem: string,
+    readonly isLimit = false,
+  ) {}
+}
+
+function refuseAt(thrown: unknown, container: object, key: string | number): Refusal {
+  const refusal = thrown instanceof Refusal ? thrown : new Refusal(`could not be read (${causeOf(thrown)})`);
+  refusal.keys.unshift(String(key));
+  refusal.containers.unshift(container);
+  return refusal;
+}
+
+/** Makes independent copies of plain data, seeing through reactive proxies, and refuses everything else. */
+export class Copier {
+  /** The size of the last value copied. */
+  size = 0;
+
+  constructor(
+    private readonly subject: string,
+    private readonly code: ErrorCode,
+    private readonly maxSize: number = limits.documentSize,
+    private readonly maxDepth: number = limits.documentDepth,
+  ) {}
+
+  copy<T>(value: T): T {
+    this.size = 0;
+    try {
+      return this.value(value, 1) as T;
+    } catch (thrown) {
+      throw this.explain(thrown instanceof Refusal ? thrown : new Refusal(`could not be read (${causeOf(thrown)})`));
+    }
+  }
+
+  private explain({ keys, containers, problem, isLimit }: Refusal): VarveError {
+    const repeat = containers.findIndex((container, at) => containers.indexOf(container) < at);
+    const isCycle = isLimit && repeat > 0;
+    const path = formatPath(isCycle ? keys.slice(0, repeat) : keys);
+    const where = path ? `${this.subject} at "${path.length > 80 ? `${path.slice(0, 80)}…` : path}"` : this.subject;
+    const message = `The ${where} ${isCycle ? 'contains itself. Break the cycle' : problem}.`;
+    return new VarveError(isLimit && !isCycle ? 'limit-exceeded' : this.code, message, { path });
+  }
+
+  private grow(by: number): void {
+    this.size += by;
+    if (this.size > this.maxSize)
+      throw new Refusal(`passes the size limit of ${this.maxSize} bytes. Split it up`, true);
+  }
+
+  private value(value: unknown, depth: number): unknown {
+    this.grow(typeof value === 'string' ? VALUE_OVERHEAD + value.length : VALUE_OVERHEAD);
+    if (typeof value === 'function' || typeof value === 'symbol') {
+      throw new Refusal(`is a ${typeof value}, which is not data. Leave it out`);
+    }
+    if (typeof value !== 'object' || value === null) return value;
+    if (depth > this.maxDepth) throw new Refusal(`is nested more than ${this.maxDepth} levels deep. Flatten it`, true);
+    if (Array.isArray(value)) return this.list(value, value, depth);
+    return isPlainObject(value) ? this.object(value, depth) : this.builtIn(value, depth);
+  }
+
+  private object(object: PlainObject, depth: number): PlainObject {
+    let key = '';
+    try {
+      const copy = { ...object };
+      for (key in copy) {
+        const item = copy[key];
+        this.size += key.length;
+        const copied = this.value(item, depth + 1);
+        if (typeof copied === 'object') setOwn(copy, key, copied);
+      }
+      return copy;
+    } catch (thrown) {
+      throw refuseAt(thrown, object, key);
+    }
+  }
+
+  private list(items: readonly unknown[], container: object, depth: number): unknown[] {
+    const copy: unknown[] = [];
+    try {
+      for (let at = 0; at < items.length; at++) copy.push(this.value(items[at], depth + 1));
+      return copy;
+    } catch (thrown) {
+      throw refuseAt(thrown, container, copy.length);
+    }
+  }
+
+  private builtIn(object: object, depth: number): unknown {
+    const tag = tagOf(object);
+    if (tag === 'Date') return new Date((object as Date).getTime());
+    if (tag === 'RegExp') return new RegExp(object as RegExp);
+    if (tag === 'Set') return new Set(this.list([...(object as Set<unknown>)], object, depth));
+    if (tag === 'Map') {
+      const map = object as Map<unknown, unknown>;
+      const values = this.list([...map.values()], map, depth);
+      return new Map(this.list([...map.keys()], map, depth).map((key, at) => [key, values[at]]));
+    }
+    if (tag === 'ArrayBuffer' || ArrayBuffer.isView(object)) {
+      const bytes = bytesOf(object as ArrayBuffer);
+      this.grow(bytes.length);
+      // Only the bytes in view: structured clone would carry the whole buffer behind them.
+      return binaryFrom(tag, new Uint8Array(bytes).buffer);
+    }
+    // Private fields and accessors cannot be seen from outside, so no instance can be copied faithfully.
+    throw new Refusal(`is an instance of ${object.constructor?.name || tag}. Pass plain data instead`);
+  }
+}
+
+/** An independent copy of a caller's value. Throws `code` unless it is plain data. */
+export function snapshot<T>(value: T, subject: string, code: ErrorCode): T {
+  return new Copier(subject, code).copy(value);
+}
+
+const trusted = /* @__PURE__ */ new Copier('value', 'invalid-argument', Infinity, 4 * limits.documentDepth);
+
+/** A deep copy of a value that is already known to be plain data. */
+export function clone<T>(value: T): T {
+  return typeof value === 'object' ? trusted.copy(value) : value;
+}

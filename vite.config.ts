@@ -1,0 +1,21 @@
+import { dts } from 'rolldown-plugin-dts';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  resolve: { tsconfigPaths: true },
+  plugins: [dts({ tsconfig: 'tsconfig.json' })],
+  oxc: { exclude: [/\.js$/, /\.d\.[cm]?ts$/] },
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: {
+      formats: ['es'],
+      entry: {
+        index: 'packages/client/src/public.ts',
+        schema: 'packages/schema/src/public.ts',
+        worker: 'packages/engine/src/public.ts',
+      },
+    },
+    rolldownOptions: { external: ['comlink', 'idb', 'rxjs', 'valibot'] },
+  },
+});
