@@ -1,0 +1,63 @@
+import { type Change, ChangeList } from './change-list';
+
+/** A tree's first letter picks the object store for its pages: `d` for documents, `i` for indexes. */
+export type TreeName = `${'d' | 'i'}${string}`;
+
+/** Immutable changes to any number of trees. A cleared tree is emptied before its list applies. */
+export class Changes {
+  static readonly none = new Changes(new Map(), new Set());
+
+  constructor(
+    readonly lists: ReadonlyMap<TreeName, ChangeList>,
+    readonly cleared: ReadonlySet<TreeName>,
+  ) {}
+
+  get length(): number {
+    return [...this.lists.values()].reduce((length, list) => length + list.length, this.cleared.size);
+  }
+
+  followedBy(later: Changes): Changes {
+    if (this === Changes.none) return later;
+    const lists = new Map(this.lists);
+    for (const tree of later.cleared) lists.delete(tree);
+    for (const [tree, list] of later.lists) lists.set(tree, lists.get(tree)?.followedBy(list) ?? list);
+    return new Changes(lists, new Set([...this.cleared, ...later.cleared]));
+  }
+}
+
+/**
+ * Gathers changes. The writer says whether each key was there, which spares a read; a wrong claim skews
+ * counts until the next checkpoint, and harms nothing else.
+ */
+export class Batch {
+  private readonly changes = new Map<TreeName, Change[]>();
+  private readonly cleared = new Set<TreeName>();
+
+  insert(tree: TreeName, key: string, value: NonNullable<unknown>): void {
+    this.add(tree, { key, value, delta: 1 });
+  }
+
+  replace(tree: TreeName, key: string, value: NonNullable<unknown>): void {
+    this.add(tree, { key, value, delta: 0 });
+  }
+
+  remove(tree: TreeName, key: string): void {
+    this.add(tree, { key, value: undefined, delta: -1 });
+  }
+
+  add(tree: TreeName, change: Change): void {
+    const changes = this.changes.get(tree);
+    if (changes) changes.push(change);
+    else this.changes.set(tree, [change]);
+  }
+
+  clear(tree: TreeName): void {
+    this.changes.delete(tree);
+    this.cleared.add(tree);
+  }
+
+  finish(): Changes {
+    const lists = new Map([...this.changes].map(([tree, changes]) => [tree, ChangeList.from(changes)]));
+    return new Changes(lists, new Set(this.cleared));
+  }
+}

@@ -1,0 +1,132 @@
+import { causeOf, VarveError } from '@varve/document';
+import { deleteDB, type IDBPDatabase, openDB, unwrap } from 'idb';
+
+export const STORES = ['meta', 'documents', 'indexes', 'log', 'blobs'] as const;
+export type StoreName = (typeof STORES)[number];
+
+/** Safari has been known never to answer `open`. */
+const OPEN_DEADLINE_MS = 10_000;
+const TRANSACTION_DEADLINE_MS = 60_000;
+const RETRY_DELAYS_MS = [0, 50, 250, 1000, 3000];
+/** What browsers throw when their storage process has gone, or has closed the connection. */
+const LOST_CONNECTION = ['InvalidStateError', 'UnknownError', 'AbortError'];
+
+/** Keeps an app's own IndexedDB database of the same name out of harm's way. */
+export function storageName(name: string): string {
+  return `varve/${name}`;
+}
+
+function unavailable(cause: string): VarveError {
+  return new VarveError(
+    'storage-unavailable',
+    `IndexedDB is not usable here: ${cause}. The browser may block storage for this site, or need a reload.`,
+  );
+}
+
+async function within<Result>(milliseconds: number, work: Promise<Result>): Promise<Result> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const deadline = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(unavailable(`it gave no answer in ${milliseconds / 1000} s`)), milliseconds);
+  });
+  try {
+    return await Promise.race([work, deadline]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function translate(error: unknown): VarveError {
+  if (error instanceof VarveError) return error;
+  if ((error as Error | undefined)?.name !== 'QuotaExceededError') return unavailable(causeOf(error));
+  return new VarveError(
+    'quota-exceeded',
+    'The browser has no room left for this site, so nothing was stored. Delete some data and try again.',
+  );
+}
+
+/** One IndexedDB connection that opens again when the browser closes it. Failures leave as `VarveError`. */
+export class Connection {
+  private opening: Promise<IDBPDatabase> | undefined;
+  private hasOpened = false;
+  private isClosed = false;
+
+  constructor(
+    private readonly name: string,
+    /** Told `false` when the connection is lost, and `true` when one is made. */
+    private readonly onConnected: (isConnected: boolean) => void,
+  ) {}
+
+  /** Runs `work`, again after reconnecting if the connection fails under it, so it must be safe to repeat. */
+  async use<Result>(work: (database: IDBDatabase) => Promise<Result>): Promise<Result> {
+    for (let attempt = 0; ; attempt++) {
+      if (this.isClosed) throw new VarveError('closed', 'The database is closed. Call open() to use it again.');
+      this.opening ??= this.open();
+      const { opening } = this;
+      try {
+        return await within(TRANSACTION_DEADLINE_MS, work(unwrap(await opening)));
+      } catch (error) {
+        const isLost = LOST_CONNECTION.includes((error as Error | undefined)?.name ?? '');
+        if (
+          isLost ||
+          (await opening.then(
+            () => false,
+            () => true,
+          ))
+        )
+          this.drop(opening);
+        if (!isLost || !this.hasOpened || attempt === RETRY_DELAYS_MS.length) throw translate(error);
+        await new Promise((resolve) => setTimeout(resolve, RETRY_DELAYS_MS[attempt]));
+      }
+    }
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.drop(this.opening);
+  }
+
+  async destroy(): Promise<void> {
+    this.close();
+    try {
+      await within(OPEN_DEADLINE_MS, deleteDB(storageName(this.name)));
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  private drop(opening: Promise<IDBPDatabase> | undefined): void {
+    if (!opening || opening !== this.opening) return;
+    this.opening = undefined;
+    opening.then(
+      (database) => database.close(),
+      () => undefined,
+    );
+    if (this.hasOpened && !this.isClosed) this.onConnected(false);
+  }
+
+  private open(): Promise<IDBPDatabase> {
+    const connect = async (): Promise<IDBPDatabase> => {
+      // No version is named: the stores are made once, and no later schema needs an upgrade.
+      const request = openDB(storageName(this.name), undefined, {
+        upgrade: (database) => {
+          for (const store of STORES) database.createObjectStore(store);
+        },
+        // Another tab is deleting the database, and waits for this connection to close.
+        blocking: () => this.drop(opening),
+        terminated: () => this.drop(opening),
+      });
+      const database = await within(OPEN_DEADLINE_MS, request).catch((error) => {
+        request.then(
+          (late) => late.close(),
+          () => undefined,
+        );
+        throw error;
+      });
+      this.hasOpened = true;
+      this.onConnected(true);
+      return database;
+    };
+    const opening = connect();
+    return opening;
+  }
+}

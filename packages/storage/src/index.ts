@@ -1,0 +1,13 @@
+export { Batch, type TreeName } from './changes';
+export type { Codec } from './codec';
+export type { Durability } from './disk/transact';
+export { Mutex } from './mutex';
+export { pace } from './pace';
+export { randomId } from './random-id';
+export { EVERY_KEY, intersect, isEmpty, justAfter, type KeyRange } from './range';
+export type { Advance } from './replica';
+export { type Proposal, Store } from './store';
+export type { Page } from './tree/page';
+export type { Tree } from './tree/tree';
+export type { Turn } from './turns';
+export type { View } from './view';

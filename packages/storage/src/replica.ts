@@ -1,0 +1,172 @@
+import { sizeOf, VarveError } from '@varve/document';
+import { Changes } from './changes';
+import { prepareCheckpoint } from './checkpoint';
+import { type Commit, corrupt, type Disk, FORMAT, NO_HEAD, storeOf } from './disk/disk';
+import type { PageCache } from './disk/page-cache';
+import type { Durability } from './disk/transact';
+import {
+  type Announcement,
+  announce,
+  announcementsIn,
+  type ChangeRecord,
+  type CheckpointRecord,
+  changeRecord,
+  changesIn,
+  recentOf,
+} from './log';
+import { Mutex } from './mutex';
+import { randomId } from './random-id';
+import { toBytes, toFragment } from './serialize';
+import type { PageLimits } from './tree/pack';
+import { type Head, type Roots, View } from './view';
+
+export interface LogLimits {
+  readonly commits: number;
+  readonly changes: number;
+  readonly size: number;
+}
+
+/** How a connection's view moved. */
+export interface Advance<Note> {
+  readonly view: View;
+  /** The notes of the commits in between, in order. Undefined when some are not known. */
+  readonly notes: readonly { readonly note: Note; readonly isLocal: boolean }[] | undefined;
+  /** Whether this is no longer the same database: it was wiped, or made again. */
+  readonly isReplaced: boolean;
+}
+
+/** This connection's copy of the committed state. `view` only ever holds what IndexedDB has acknowledged. */
+export class Replica<Note> {
+  view: View;
+  private isLoaded = false;
+  private logSize = 0;
+  private history: Announcement[] = [];
+  /** Commits and catch-ups take turns, so that a connection never takes its own commit for another's. */
+  private readonly advancing = new Mutex();
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly cache: PageCache,
+    private readonly limits: { readonly log: LogLimits; readonly page: PageLimits },
+    private readonly onAdvance: (advance: Advance<Note>) => void,
+  ) {
+    this.view = new View(NO_HEAD, {}, cache);
+  }
+
+  get isLogFull(): boolean {
+    const { head, overlay } = this.view;
+    const { commits, changes, size } = this.limits.log;
+    return head.commit - head.checkpoint >= commits || overlay.length >= changes || this.logSize >= size;
+  }
+
+  /** Brings `view` up to the stored head. */
+  async refresh(): Promise<void> {
+    if (this.isLoaded && (await this.disk.readHead()).token === this.view.head.token) return;
+    await this.advancing.run(() => this.catchUp());
+  }
+
+  /** Stores a draft's uncommitted changes. False means that another commit came first, and nothing was stored. */
+  async commit(draft: View, note: Note | null, durability: Durability, forceCheckpoint = false): Promise<boolean> {
+    const base = draft.head;
+    const next = { format: FORMAT, database: base.database || randomId(), commit: base.commit + 1, token: randomId() };
+    const announcement = announce(next.token, base.token, note);
+    const { uncommitted } = draft;
+    const isSmall = !forceCheckpoint && uncommitted.cleared.size === 0 && uncommitted.length < this.limits.log.changes;
+    const record = isSmall ? changeRecord(announcement, uncommitted) : undefined;
+    const size = record ? sizeOf(record) : Infinity;
+    if (size < this.limits.log.size) {
+      const head = { ...next, checkpoint: base.checkpoint };
+      const writes = [{ store: 'log', key: head.commit, bytes: toBytes(toFragment(record)) }] as const;
+      return this.store({ base, head, writes, deletions: [], durability }, note, () => {
+        this.view = new View(head, draft.roots, this.cache, draft.overlay);
+        this.logSize += size;
+        this.history.push(announcement);
+      });
+    }
+    const head = { ...next, checkpoint: next.commit };
+    const { roots, merges } = await prepareCheckpoint(draft, this.cache, this.limits.page);
+    const recent = recentOf([...this.history, announcement]);
+    const writes = [
+      ...merges.flatMap(({ tree, written }) =>
+        [...written].map(([key, { bytes }]) => ({ store: storeOf(tree), key, bytes })),
+      ),
+      { store: 'meta', key: 'roots', bytes: toBytes(toFragment(roots)) } as const,
+      { store: 'log', key: head.commit, bytes: toBytes(toFragment({ recent } satisfies CheckpointRecord)) } as const,
+    ];
+    const deletions = merges.flatMap(({ tree, freed }) => freed.map((key) => ({ store: storeOf(tree), key })));
+    return this.store({ base, head, writes, deletions, durability }, note, () => {
+      for (const { key } of deletions) this.cache.remove(key);
+      for (const { written } of merges)
+        for (const [id, { page, bytes }] of written) this.cache.add(id, page, bytes.length);
+      this.view = new View(head, roots, this.cache);
+      this.logSize = 0;
+      this.history = recent;
+    });
+  }
+
+  private store(commit: Commit, note: Note | null, adopt: () => void): Promise<boolean> {
+    return this.advancing.run(async () => {
+      if (commit.base.token !== this.view.head.token) return false;
+      let wasRepeated = false;
+      try {
+        const isStored = await this.disk.write(commit, () => {
+          wasRepeated = true;
+        });
+        if (!isStored) return await this.settleLostRace(commit.head.token, wasRepeated);
+      } catch (error) {
+        if (!(error instanceof VarveError) || error.code !== 'storage-unavailable') throw error;
+        const message = `${error.message} The write may or may not have been stored: read before you repeat it.`;
+        throw new VarveError(error.code, message, { outcome: 'unknown' });
+      }
+      adopt();
+      this.onAdvance({ view: this.view, notes: note === null ? [] : [{ note, isLocal: true }], isReplaced: false });
+      return true;
+    });
+  }
+
+  /** After a lost connection, the commit that came first may be this one's own earlier attempt. */
+  private async settleLostRace(token: string, wasRepeated: boolean): Promise<boolean> {
+    const { database } = this.view.head;
+    const missed = await this.catchUp(token);
+    if (missed) return missed.some((announcement) => announcement.token === token);
+    if (!wasRepeated || (database && database !== this.view.head.database)) return false;
+    throw new VarveError('storage-unavailable', 'The connection to IndexedDB was lost during a commit.');
+  }
+
+  /** Gives the commits that it caught up on, or undefined if they can no longer be told. */
+  private async catchUp(ownToken?: string, fromScratch = !this.isLoaded): Promise<Announcement[] | undefined> {
+    const known = this.view.head;
+    const continues = (head: Head): boolean =>
+      !fromScratch && head.commit >= known.commit && (known === NO_HEAD || head.database === known.database);
+    const { head, roots, log } = await this.disk.readTail((stored) =>
+      continues(stored) ? Math.max(known.commit + 1, stored.checkpoint) : stored.checkpoint + 1,
+    );
+    if (this.isLoaded && head.token === known.token) return [];
+    const records = [...log.values()] as (ChangeRecord | CheckpointRecord)[];
+    if (!records.every((record) => record && ('recent' in record || Array.isArray(record.changes)))) {
+      throw corrupt('has a log record that is not one');
+    }
+    const announcements = records.flatMap(announcementsIn);
+    const firstMissed = announcements.findIndex(({ parent }) => parent === known.token);
+    const missed = continues(head) && firstMissed >= 0 ? announcements.slice(firstMissed) : undefined;
+    const keepsOverlay = continues(head) && head.checkpoint <= known.commit;
+    // The same numbers with other tokens: the files were rolled back, so nothing in memory can be built on.
+    if (keepsOverlay && !missed) return this.catchUp(ownToken, true);
+
+    const changeRecords = records.filter((record) => 'changes' in record);
+    const overlay = (keepsOverlay ? this.view.overlay : Changes.none).followedBy(changesIn(changeRecords));
+    const isReplaced = known !== NO_HEAD && head.database !== known.database;
+    if (isReplaced) this.cache.clear();
+    this.view = new View(head, roots as Roots, this.cache, overlay);
+    this.logSize = (keepsOverlay ? this.logSize : 0) + sizeOf(changeRecords);
+    this.history = keepsOverlay ? this.history.concat(announcements) : announcements;
+    const notes = missed?.every((announcement) => 'note' in announcement)
+      ? missed.flatMap(({ note, token }) =>
+          note === null ? [] : [{ note: note as Note, isLocal: token === ownToken }],
+        )
+      : undefined;
+    if (this.isLoaded) this.onAdvance({ view: this.view, notes, isReplaced });
+    this.isLoaded = true;
+    return missed;
+  }
+}

@@ -1,0 +1,203 @@
+import { hasCode, VarveError } from '@varve/document';
+import { type Codec, plainCodec } from './codec';
+import { Connection, storageName } from './disk/connection';
+import { Disk } from './disk/disk';
+import { PageCache } from './disk/page-cache';
+import type { Durability } from './disk/transact';
+import { type Advance, type LogLimits, Replica } from './replica';
+import { DEFAULT_PAGE_LIMITS, type PageLimits } from './tree/pack';
+import { type Turn, Turns } from './turns';
+import type { View } from './view';
+
+const DEFAULT_CACHE_SIZE = 48 * 1024 * 1024;
+const DEFAULT_LOG_LIMITS: LogLimits = { commits: 1024, changes: 16_384, size: 2 * 1024 * 1024 };
+/** After this much quiet the log is merged, which is when deleted data gives its space back. */
+const IDLE_CHECKPOINT_MS = 5000;
+const MAX_WRITE_ATTEMPTS = 100;
+const MAX_READ_ATTEMPTS = 10;
+
+export interface StoreOptions<Note> {
+  readonly name: string;
+  readonly codec?: Codec;
+  readonly cacheSize?: number;
+  readonly logLimits?: LogLimits;
+  readonly pageLimits?: PageLimits;
+  /** The view moved, by a commit from this connection or any other. */
+  readonly onAdvance?: (advance: Advance<Note>) => void;
+  /** Another connection says that it has moved on. `latest()` finds out how. */
+  readonly onHint?: () => void;
+  readonly onConnected?: (isConnected: boolean) => void;
+  /** A checkpoint failed. The log still holds everything. */
+  readonly onCheckpointError?: (error: unknown) => void;
+}
+
+/** What a writer wants committed, and what to give its caller once it is. */
+export interface Proposal<Note, Result> {
+  readonly draft: View;
+  readonly result: Result;
+  /** Plain data that every connection is handed with the commit. */
+  readonly note?: Note;
+  readonly durability?: Durability;
+}
+
+/** Named ordered maps in IndexedDB, read and written atomically by any number of connections. */
+export class Store<Note = unknown> {
+  readonly cache: PageCache;
+  readonly turns: Turns;
+  private readonly connection: Connection;
+  private readonly replica: Replica<Note>;
+  private readonly channel: BroadcastChannel;
+  private runningCheck: Promise<unknown> = Promise.resolve();
+  private nextCheck: Promise<View> | undefined;
+  private hasLoaded = false;
+  private isClosed = false;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
+  private checkpointing: Promise<void> | undefined;
+  /** After a failed checkpoint, the commit before which it is not worth another try. */
+  private retryCheckpointAt = 0;
+
+  constructor(private readonly options: StoreOptions<Note>) {
+    const { name, codec = plainCodec, logLimits = DEFAULT_LOG_LIMITS, pageLimits = DEFAULT_PAGE_LIMITS } = options;
+    this.connection = new Connection(name, (isConnected) => options.onConnected?.(isConnected));
+    const disk = new Disk(this.connection, codec);
+    this.cache = new PageCache(disk, options.cacheSize ?? DEFAULT_CACHE_SIZE);
+    this.replica = new Replica(disk, this.cache, { log: logLimits, page: pageLimits }, (advance) =>
+      options.onAdvance?.(advance),
+    );
+    this.turns = new Turns(storageName(name), () => this.signal());
+    this.channel = new BroadcastChannel(storageName(name));
+    this.channel.onmessage = ({ data }) => {
+      this.turns.heardAnotherTab();
+      if (data !== this.view.head.commit) options.onHint?.();
+    };
+  }
+
+  /** The last state that this connection has seen, which may be behind. */
+  get view(): View {
+    return this.replica.view;
+  }
+
+  /** A view that holds every commit acknowledged before this call, from any connection. */
+  latest(): Promise<View> {
+    // A check that is already under way may have read the head too early, so callers share the next one.
+    this.nextCheck ??= this.runningCheck.then(async () => {
+      this.nextCheck = undefined;
+      const check = this.replica.refresh();
+      this.runningCheck = check.catch(() => undefined);
+      await check;
+      this.hasLoaded = true;
+      return this.view;
+    });
+    return this.nextCheck;
+  }
+
+  /** Whether an error came from reading pages that a later checkpoint has freed. */
+  async isOvertaken(view: View, error: unknown): Promise<boolean> {
+    if (!hasCode(error, 'corrupt')) return false;
+    const { head } = await this.latest();
+    return head.checkpoint !== view.head.checkpoint || head.database !== view.head.database;
+  }
+
+  /** Runs `work` on the latest view, and again if a checkpoint takes its pages away. */
+  async read<Result>(work: (view: View) => Promise<Result>): Promise<Result> {
+    let turn: Turn | undefined;
+    try {
+      for (let attempt = 1; ; attempt++) {
+        const view = await this.latest();
+        try {
+          return await work(view);
+        } catch (error) {
+          if (!(await this.isOvertaken(view, error))) throw error;
+          if (attempt === MAX_READ_ATTEMPTS) throw contention('read');
+          if (attempt >= 2) turn ??= await this.turns.take(true);
+        }
+      }
+    } finally {
+      turn?.release();
+    }
+  }
+
+  /**
+   * Runs `work` and commits what it proposes, unless another connection commits first: then it runs again.
+   * Whatever it concludes, an error or no change included, holds for the latest state.
+   */
+  async write<Result>(work: (view: View) => Promise<Proposal<Note, Result>>, heldTurn?: Turn): Promise<Result> {
+    const turn = heldTurn ?? (await this.turns.take());
+    try {
+      for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
+        if (attempt > 0) await turn.insist();
+        // Alone, a writer assumes that it is up to date, and leaves the check to the commit.
+        const base = turn.isExclusive || !this.hasLoaded ? await this.latest() : this.view;
+        const isBehind = async (): Promise<boolean> => (await this.latest()).head.token !== base.head.token;
+        try {
+          const { draft, result, note = null, durability = 'relaxed' } = await work(base);
+          if (draft === base ? await isBehind() : !(await this.replica.commit(draft, note, durability))) continue;
+          if (draft !== base) this.afterCommit();
+          return result;
+        } catch (error) {
+          if (hasCode(error, 'storage-unavailable') || !(await isBehind())) throw error;
+        }
+      }
+      throw contention('write');
+    } finally {
+      if (!heldTurn) turn.release();
+    }
+  }
+
+  /** Merges the log into the trees, unless another connection commits meanwhile. */
+  async checkpoint(): Promise<void> {
+    const turn = await this.turns.take();
+    try {
+      const view = await this.latest();
+      if (view.head.commit === view.head.checkpoint) return;
+      const isStored = await this.replica.commit(view, null, 'relaxed', true).catch(async (error) => {
+        if (!(await this.isOvertaken(view, error))) throw error;
+      });
+      if (isStored) this.signal();
+    } finally {
+      turn.release();
+    }
+  }
+
+  /** Waits for the writes that have begun. */
+  async close(): Promise<void> {
+    clearTimeout(this.idleTimer);
+    const turn = await this.turns.take();
+    this.isClosed = true;
+    this.connection.close();
+    this.channel.close();
+    turn.release();
+  }
+
+  async destroy(): Promise<void> {
+    await this.close();
+    await this.connection.destroy();
+  }
+
+  private signal(): void {
+    if (!this.isClosed) this.channel.postMessage(this.view.head.commit);
+  }
+
+  private afterCommit(): void {
+    this.signal();
+    clearTimeout(this.idleTimer);
+    this.idleTimer = setTimeout(() => this.startCheckpoint(), IDLE_CHECKPOINT_MS);
+    if (this.replica.isLogFull && this.view.head.commit >= this.retryCheckpointAt) this.startCheckpoint();
+  }
+
+  private startCheckpoint(): void {
+    if (this.isClosed) return;
+    this.checkpointing ??= this.checkpoint()
+      .catch((error) => {
+        this.retryCheckpointAt = this.view.head.commit + 64;
+        if (!this.isClosed) this.options.onCheckpointError?.(error);
+      })
+      .finally(() => {
+        this.checkpointing = undefined;
+      });
+  }
+}
+
+function contention(kind: string): VarveError {
+  return new VarveError('conflict', `Other tabs kept overtaking this ${kind}, and nothing was stored. Try it again.`);
+}

@@ -1,0 +1,198 @@
+import { hasCode } from '@varve/document';
+import type { Change } from '../change-list';
+import type { TreeName } from '../changes';
+import { pace } from '../pace';
+import { EVERY_KEY, type KeyRange, partFor } from '../range';
+import { Measured, type PackedPage, type PageLimits } from './pack';
+import {
+  applyChanges,
+  childSpan,
+  concatPages,
+  type Link,
+  loadPage,
+  type Page,
+  type PageSource,
+  type Root,
+  slicePage,
+} from './page';
+
+/** A page below this share of the limit is joined with a neighbour. */
+const MIN_FILL = 0.25;
+/** Neighbouring pages are rewritten together, but no more than this at once, which bounds memory. */
+const MAX_RUN = 32;
+/** New entries are measured this many at a time, for the same reason. */
+const MAX_MEASURED = 8192;
+
+/**
+ * The only way that a tree changes: sorted changes go in, and new pages come out beside the ids of those
+ * that they replace. Nothing is stored here.
+ */
+export class TreeMerge {
+  readonly written = new Map<string, PackedPage<unknown>>();
+  readonly freed: string[] = [];
+
+  constructor(
+    readonly tree: TreeName,
+    private readonly source: PageSource,
+    private readonly newPageId: () => string,
+    private readonly limits: PageLimits,
+  ) {}
+
+  async apply(root: Root | undefined, changes: readonly Change[]): Promise<Root | undefined> {
+    if (changes.length === 0) return root;
+    let height = root?.height ?? 0;
+    let top = root
+      ? await this.rewrite({ keys: [''], values: [root.link] }, height, EVERY_KEY, changes)
+      : await this.pack(applyChanges({ keys: [], values: [] }, changes), 0);
+    while (top.keys.length > 1) top = await this.pack(top, ++height);
+    if (top.keys.length === 0) return undefined;
+    let [link] = top.values;
+    for (; height > 0; height--) {
+      const branch = await this.load<Link>(link, EVERY_KEY);
+      if (branch.keys.length > 1) break;
+      this.free(link);
+      [link] = branch.values;
+    }
+    return { link, height };
+  }
+
+  /** Frees every page of a tree, reading only its branches. */
+  async drop({ link, height }: Root): Promise<void> {
+    this.free(link);
+    const branch = height > 0 ? await this.loadIfReadable<Link>(link) : undefined;
+    await Promise.all(branch?.values.map((child) => this.drop({ link: child, height: height - 1 })) ?? []);
+  }
+
+  private free([id]: Link): void {
+    if (!this.written.delete(id)) this.freed.push(id);
+  }
+
+  private async load<Value>(link: Link, span: KeyRange): Promise<Page<Value>> {
+    return (this.written.get(link[0])?.page as Page<Value>) ?? loadPage<Value>(this.source, this.tree, link, span);
+  }
+
+  /** For pages that the merge can do without, so that one damaged page does not stop work beside it. */
+  private loadIfReadable<Value>(link: Link): Promise<Page<Value> | undefined> {
+    return this.load<Value>(link, EVERY_KEY).catch((error) =>
+      hasCode(error, 'corrupt') ? undefined : Promise.reject(error),
+    );
+  }
+
+  /** Applies changes under sibling pages of one height, and gives the links that replace theirs. */
+  private async rewrite(
+    siblings: Page<Link>,
+    height: number,
+    span: KeyRange,
+    changes: readonly Change[],
+  ): Promise<Page<Link>> {
+    const keys: string[] = [];
+    const values: Link[] = [];
+    const keep = (links: Page<Link>): void => {
+      for (const [at, key] of links.keys.entries()) {
+        keys.push(key);
+        values.push(links.values[at]);
+      }
+    };
+    const runs = runsOf(siblings.keys, changes);
+    const loads: Promise<Page[]>[] = [];
+    let done = 0;
+    for (const [index, run] of runs.entries()) {
+      // Scattered changes would otherwise wait for their pages one at a time.
+      for (
+        let ahead = 0, next = index;
+        next < runs.length && ahead < MAX_RUN;
+        ahead += runs[next].to - runs[next++].from
+      ) {
+        loads[next] ??= this.loadRun(siblings, runs[next], span);
+      }
+      keep(slicePage(siblings, done, run.from));
+      done = run.to;
+      let entries = concatPages(await loads[index]);
+      loads[index] = Promise.resolve([]);
+      for (const link of siblings.values.slice(run.from, run.to)) this.free(link);
+      const runSpan = {
+        start: childSpan(siblings, run.from, span).start,
+        end: childSpan(siblings, run.to - 1, span).end,
+      };
+      entries =
+        height === 0
+          ? applyChanges(entries, run.changes)
+          : await this.rewrite(entries as Page<Link>, height - 1, runSpan, run.changes);
+      if (entries.keys.length === 0) continue;
+      const measured = entries.keys.length <= MAX_MEASURED ? new Measured(entries, this.limits) : undefined;
+      const useLeft = values.length > 0;
+      const neighbour = useLeft ? values.at(-1) : runs[index + 1]?.from === done ? undefined : siblings.values[done];
+      const joined = measured && measured.fill < MIN_FILL && neighbour && (await this.absorb(neighbour, height));
+      if (joined && useLeft) {
+        keys.pop();
+        values.pop();
+      } else if (joined) {
+        done++;
+      }
+      if (joined) keep(await this.pack(concatPages(useLeft ? [joined, entries] : [entries, joined]), height));
+      else keep(await this.pack(entries, height, measured));
+    }
+    keep(slicePage(siblings, done, Infinity));
+    return { keys, values };
+  }
+
+  private loadRun(siblings: Page<Link>, { from, to }: Run, span: KeyRange): Promise<Page[]> {
+    const links = siblings.values.slice(from, to);
+    const pages = Promise.all(links.map((link, at) => this.load(link, childSpan(siblings, from + at, span))));
+    // The failure surfaces when the merge reaches this run.
+    pages.catch(() => undefined);
+    return pages;
+  }
+
+  /** Takes a neighbour's entries, unless it is the page of one oversized value. */
+  private async absorb(link: Link, height: number): Promise<Page | undefined> {
+    const page =
+      height === 0 && link[1] === 1 && link[2] > this.limits.size ? undefined : await this.loadIfReadable(link);
+    if (page) this.free(link);
+    return page;
+  }
+
+  private async pack(entries: Page, height: number, measured?: Measured<unknown>): Promise<Page<Link>> {
+    const keys: string[] = [];
+    const values: Link[] = [];
+    const step = Math.ceil(entries.keys.length / Math.ceil(entries.keys.length / MAX_MEASURED));
+    for (let from = 0; from < entries.keys.length; from += step) {
+      const part = measured ?? new Measured(slicePage(entries, from, from + step), this.limits);
+      for (const packed of part.pages(height === 0 ? 1 : 2)) {
+        const id = this.newPageId();
+        const children = height === 0 ? [] : (packed.page.values as Link[]);
+        const count = height === 0 ? packed.page.keys.length : children.reduce((sum, child) => sum + child[1], 0);
+        this.written.set(id, packed);
+        keys.push(packed.page.keys[0]);
+        values.push([id, count, children.reduce((sum, child) => sum + child[2], packed.bytes.length)]);
+      }
+      await pace();
+    }
+    return { keys, values };
+  }
+}
+
+/** Neighbouring siblings that all have changes. */
+interface Run {
+  readonly from: number;
+  to: number;
+  readonly changes: Change[];
+}
+
+function runsOf(firstKeys: readonly string[], changes: readonly Change[]): Run[] {
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  for (const change of changes) {
+    if (!run || (run.to < firstKeys.length && change.key >= firstKeys[run.to])) {
+      const sibling = partFor(firstKeys, change.key);
+      if (run?.to === sibling && run.to - run.from < MAX_RUN) {
+        run.to++;
+      } else {
+        run = { from: sibling, to: sibling + 1, changes: [] };
+        runs.push(run);
+      }
+    }
+    run.changes.push(change);
+  }
+  return runs;
+}

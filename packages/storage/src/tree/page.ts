@@ -1,0 +1,85 @@
+import { causeOf, VarveError } from '@varve/document';
+import type { Change } from '../change-list';
+import type { TreeName } from '../changes';
+import { type KeyRange, partFor } from '../range';
+
+/** Points at a subtree: its top page, then the keys and the bytes in all its pages. */
+export type Link = readonly [pageId: string, count: number, size: number];
+
+/** Sorted keys and their values. A branch is a page whose values are links, keyed by their first keys. */
+export interface Page<Value = unknown> {
+  readonly keys: readonly string[];
+  readonly values: readonly Value[];
+}
+
+/** A tree that holds at least one key. At height 0 the root is a leaf. */
+export interface Root {
+  readonly link: Link;
+  readonly height: number;
+}
+
+/** Pages are immutable and their ids never reused, so a page in hand is never stale. */
+export interface PageSource {
+  /** The page, if it is in memory. */
+  peek(id: string): Page | undefined;
+  /** Rejects if the page is missing or unreadable. */
+  load(tree: TreeName, id: string): Promise<Page>;
+}
+
+/** Loads the page responsible for `span`, and names that span if it cannot be read. */
+export async function loadPage<Value>(
+  source: PageSource,
+  tree: TreeName,
+  [id]: Link,
+  span: KeyRange,
+): Promise<Page<Value>> {
+  try {
+    return (source.peek(id) ?? (await source.load(tree, id))) as Page<Value>;
+  } catch (error) {
+    if (error instanceof VarveError) throw error;
+    throw new VarveError('corrupt', `A stored page is unreadable (${causeOf(error)}).`, { tree, ...span });
+  }
+}
+
+/** The part of a branch's span that one child is responsible for. */
+export function childSpan({ keys }: Page<Link>, child: number, span: KeyRange): KeyRange {
+  return { start: child === 0 ? span.start : keys[child], end: keys[child + 1] ?? span.end };
+}
+
+/** The first and last child of a branch that a range reaches into. */
+export function childrenIn({ keys }: Page<Link>, { start, end }: KeyRange): [first: number, last: number] {
+  const last = end === undefined ? keys.length - 1 : partFor(keys, end);
+  return [partFor(keys, start), last > 0 && keys[last] === end ? last - 1 : last];
+}
+
+export function concatPages<Value>(pages: readonly Page<Value>[]): Page<Value> {
+  if (pages.length === 1) return pages[0];
+  return {
+    keys: ([] as string[]).concat(...pages.map((page) => page.keys)),
+    values: ([] as Value[]).concat(...pages.map((page) => page.values)),
+  };
+}
+
+export function slicePage<Value>(page: Page<Value>, from: number, to: number): Page<Value> {
+  if (from <= 0 && to >= page.keys.length) return page;
+  return { keys: page.keys.slice(from, to), values: page.values.slice(from, to) };
+}
+
+/** The entries of a leaf with sorted changes applied. */
+export function applyChanges(page: Page, changes: readonly Change[]): Page {
+  if (changes.length === 0) return page;
+  const keys: string[] = [];
+  const values: unknown[] = [];
+  let at = 0;
+  for (const { key, value } of changes) {
+    for (; at < page.keys.length && page.keys[at] < key; at++) {
+      keys.push(page.keys[at]);
+      values.push(page.values[at]);
+    }
+    if (page.keys[at] === key) at++;
+    if (value === undefined) continue;
+    keys.push(key);
+    values.push(value);
+  }
+  return { keys: keys.concat(page.keys.slice(at)), values: values.concat(page.values.slice(at)) };
+}

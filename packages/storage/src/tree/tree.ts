@@ -1,0 +1,157 @@
+import type { ChangeList } from '../change-list';
+import type { TreeName } from '../changes';
+import { pace } from '../pace';
+import { contains, EVERY_KEY, intersect, isEmpty, type KeyRange, lowerBound, partFor, positionsIn } from '../range';
+import {
+  applyChanges,
+  childrenIn,
+  childSpan,
+  type Link,
+  loadPage,
+  type Page,
+  type PageSource,
+  type Root,
+  slicePage,
+} from './page';
+
+const MAX_READ_AHEAD = 32;
+const NO_ENTRIES: Page = { keys: [], values: [] };
+
+export interface ScanOptions {
+  readonly reverse?: boolean;
+  /** Entries to pass over first. Whole subtrees are passed over by their counts, unread. */
+  readonly skip?: number;
+}
+
+interface Walk {
+  readonly range: KeyRange;
+  readonly reverse: boolean;
+  skip: number;
+  leavesRead: number;
+}
+
+/** One ordered map as of one moment: the pages under a root, with the changes since laid over them. */
+export class Tree<Value = unknown> {
+  constructor(
+    private readonly name: TreeName,
+    private readonly root: Root | undefined,
+    private readonly overlay: ChangeList,
+    private readonly pages: PageSource,
+  ) {}
+
+  /** Bytes in pages, as of the last checkpoint. */
+  get storedSize(): number {
+    return this.root?.link[2] ?? 0;
+  }
+
+  async get(key: string): Promise<Value | undefined> {
+    return (await this.getMany([key]))[0];
+  }
+
+  /** The values of keys in any order. The pages that they need are fetched together. */
+  async getMany(keys: readonly string[]): Promise<(Value | undefined)[]> {
+    const values = new Array<unknown>(keys.length).fill(undefined);
+    const inPages: number[] = [];
+    for (let at = 0; at < keys.length; at++) {
+      const change = this.overlay.get(keys[at]);
+      if (change) values[at] = change.value;
+      else inPages.push(at);
+    }
+    const find = async (link: Link, height: number, span: KeyRange, wanted: readonly number[]): Promise<void> => {
+      const page = await loadPage<Link>(this.pages, this.name, link, span);
+      if (height === 0) {
+        for (const at of wanted) {
+          const position = lowerBound(page.keys, keys[at]);
+          if (page.keys[position] === keys[at]) values[at] = page.values[position];
+        }
+        return;
+      }
+      const byChild = new Map<number, number[]>();
+      for (const at of wanted) {
+        const child = partFor(page.keys, keys[at]);
+        const group = byChild.get(child);
+        if (group) group.push(at);
+        else byChild.set(child, [at]);
+      }
+      await Promise.all(
+        [...byChild].map(([child, group]) => find(page.values[child], height - 1, childSpan(page, child, span), group)),
+      );
+    };
+    if (this.root && inPages.length > 0) await find(this.root.link, this.root.height, EVERY_KEY, inPages);
+    return values as (Value | undefined)[];
+  }
+
+  /** The number of keys in a range, from the pages along its two edges. */
+  async count(range: KeyRange = EVERY_KEY): Promise<number> {
+    if (isEmpty(range)) return 0;
+    const countUnder = async (link: Link, height: number, span: KeyRange): Promise<number> => {
+      if (contains(range, span)) return link[1];
+      const page = await loadPage<Link>(this.pages, this.name, link, span);
+      if (height === 0) {
+        const [from, to] = positionsIn(page.keys, range);
+        return to - from;
+      }
+      const [first, last] = childrenIn(page, range);
+      const edges = await Promise.all(
+        [...new Set([first, last])].map((at) => countUnder(page.values[at], height - 1, childSpan(page, at, span))),
+      );
+      const inside = page.values.slice(first + 1, last).map(([, count]) => count);
+      return [...edges, ...inside].reduce((sum, count) => sum + count);
+    };
+    const stored = this.root ? await countUnder(this.root.link, this.root.height, EVERY_KEY) : 0;
+    return stored + this.overlay.deltaIn(range);
+  }
+
+  /** The entries of a range in order, a page at a time. No page is empty. */
+  async *scan(range: KeyRange = EVERY_KEY, options: ScanOptions = {}): AsyncGenerator<Page<Value>> {
+    if (isEmpty(range)) return;
+    const walk = { range, reverse: options.reverse ?? false, skip: options.skip ?? 0, leavesRead: 0 };
+    if (this.root) yield* this.walk(this.root.link, this.root.height, EVERY_KEY, walk);
+    else yield* this.visible(NO_ENTRIES, EVERY_KEY, walk);
+  }
+
+  private async *walk(link: Link, height: number, span: KeyRange, walk: Walk): AsyncGenerator<Page<Value>> {
+    const page = await loadPage<Link>(this.pages, this.name, link, span);
+    if (height === 0) {
+      if (++walk.leavesRead % 16 === 0) await pace();
+      yield* this.visible(page, span, walk);
+      return;
+    }
+    const [first, last] = childrenIn(page, walk.range);
+    const childAt = (step: number): number => (walk.reverse ? last - step : first + step);
+    let requested = 0;
+    for (let step = 0; step <= last - first; step++) {
+      const child = page.values[childAt(step)];
+      const inner = childSpan(page, childAt(step), span);
+      if (walk.skip > 0 && contains(walk.range, inner)) {
+        const count = child[1] + this.overlay.deltaIn(inner);
+        if (count <= walk.skip) {
+          walk.skip -= count;
+          continue;
+        }
+      }
+      // Reading ahead grows with the scan, so one that stops early reads little that it does not need.
+      const ahead = Math.min(MAX_READ_AHEAD, walk.leavesRead >> 1);
+      if (height === 1 && requested - step <= ahead >> 1) {
+        for (requested = Math.max(requested, step); requested <= Math.min(step + ahead, last - first); requested++) {
+          this.prefetch(page.values[childAt(requested)]);
+        }
+      }
+      yield* this.walk(child, height - 1, inner, walk);
+    }
+  }
+
+  private prefetch([id]: Link): void {
+    // A failure is reported when the scan reaches the page.
+    if (!this.pages.peek(id)) this.pages.load(this.name, id).catch(() => undefined);
+  }
+
+  private visible(leaf: Page, span: KeyRange, walk: Walk): Page<Value>[] {
+    const range = intersect(span, walk.range);
+    let entries = applyChanges(slicePage(leaf, ...positionsIn(leaf.keys, range)), this.overlay.slice(range));
+    if (walk.reverse) entries = { keys: [...entries.keys].reverse(), values: [...entries.values].reverse() };
+    const skipped = Math.min(walk.skip, entries.keys.length);
+    walk.skip -= skipped;
+    return skipped === entries.keys.length ? [] : [slicePage(entries as Page<Value>, skipped, Infinity)];
+  }
+}

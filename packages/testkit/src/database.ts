@@ -1,0 +1,47 @@
+import kitCode from 'virtual:worker-kit';
+import { type ConnectOptions, connect, type Database } from 'varve';
+import type { Schema } from 'varve/schema';
+import type { ServeOptions } from 'varve/worker';
+import { onTestFinished } from 'vitest';
+import type { Kit } from './worker-kit';
+
+const kitUrl = URL.createObjectURL(new Blob([kitCode], { type: 'text/javascript' }));
+
+export interface TestOptions<S extends Schema, Argument> extends Partial<Omit<ConnectOptions, 'worker'>> {
+  /** JSON data for the functions below, which cannot close over the test's variables. */
+  readonly argument?: Argument;
+  /** Runs first in the worker, to inject a fault. */
+  readonly before?: (argument: Argument) => void;
+  readonly serve?: (kit: Kit, argument: Argument) => ServeOptions<S>;
+  readonly onWorker?: (worker: Worker) => void;
+}
+
+export function uniqueName(): string {
+  return `test-${Math.random().toString(36).slice(2)}`;
+}
+
+export function scriptUrl(code: string): string {
+  return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+}
+
+/** A real worker and a real database, closed when the test ends. `define` runs in the worker. */
+export function testDatabase<S extends Schema, Argument = undefined>(
+  define: (kit: Kit, argument: Argument) => S,
+  { argument, before, serve, onWorker, name = uniqueName(), ...options }: TestOptions<S, Argument> = {},
+): Database<S> {
+  const url = scriptUrl(`
+    const argument = ${JSON.stringify(argument)};
+    (${before})?.(argument);
+    importScripts(${JSON.stringify(kitUrl)});
+    kit.serve((${define})(kit, argument), (${serve})?.(kit, argument));`);
+  const worker = (): Worker => {
+    const started = new Worker(url);
+    // Left alone, an error in a worker is reported on the page too, and fails the run.
+    started.addEventListener('error', (event) => event.preventDefault());
+    onWorker?.(started);
+    return started;
+  };
+  const db = connect<S>({ name, worker, ...options });
+  onTestFinished(() => db.close());
+  return db;
+}

@@ -1,0 +1,4 @@
+declare module 'virtual:worker-kit' {
+  const code: string;
+  export default code;
+}

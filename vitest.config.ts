@@ -1,0 +1,49 @@
+import { fileURLToPath } from 'node:url';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { chromiumPath } from './e2e/browsers/find.ts';
+import { workerBundle } from './packages/testkit/src/worker-bundle.ts';
+import tsconfig from './tsconfig.json' with { type: 'json' };
+
+// Tests are outside the type-checked program, so `resolve.tsconfigPaths` would not apply to them.
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name.replace('*', '(.+)')}$`),
+  replacement: fileURLToPath(new URL(path, import.meta.url)).replace('*', '$1'),
+}));
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias },
+        test: {
+          name: 'node',
+          include: ['packages/**/*.test.ts'],
+          exclude: ['**/*.browser.test.ts', '**/node_modules'],
+          testTimeout: 60_000,
+        },
+      },
+      {
+        resolve: { alias },
+        plugins: [workerBundle()],
+        // A dependency that Vite discovers late reloads the page in the middle of a test.
+        optimizeDeps: { include: ['comlink', 'idb', 'mingo', 'mobx', 'rxjs', 'valibot', 'vue'] },
+        test: {
+          name: 'browser',
+          include: ['packages/**/*.browser.test.ts'],
+          testTimeout: 60_000,
+          expect: { poll: { timeout: 15_000, interval: 10 } },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            instances: [
+              { browser: 'chromium', provider: playwright({ launchOptions: { executablePath: chromiumPath() } }) },
+            ],
+            provider: playwright(),
+          },
+        },
+      },
+    ],
+  },
+});
