@@ -1,0 +1,11 @@
+export type { CollectionParts } from './collection';
+export type { AnyCollectionDefinition, CollectionDefinitions, Schema } from './define-schema';
+export type { Id, Identity } from './identity';
+export type { IndexDefinition, IndexSpec } from './index-definition';
+export type { CollectionTypes, Meta } from './inferred-types';
+export { checkOptions, invalidSchema } from './invalid-schema';
+export { Migrator } from './migration/migrator';
+export { describeShape, misfitOf, type Shape, shapeOf, withNewFields } from './shape';
+export { sortableId } from './sortable-id';
+export type { Parsed } from './validation/validator';
+export type { Version } from './version';

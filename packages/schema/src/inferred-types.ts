@@ -1,0 +1,79 @@
+import type { Simplify, ValueAt, Without } from '@varve/document';
+import type { GenericSchema, InferInput, InferOutput } from 'valibot';
+
+export type DocumentSchema = GenericSchema<unknown, object>;
+
+/** Where the id is: one path, or several for a composite id. */
+export type IdOption = string | readonly string[];
+
+/** What is stored beside each document. */
+export interface Meta {
+  /** 1 when the document is inserted, and one more with each write to it. */
+  revision: number;
+  createdAt: Date;
+  updatedAt: Date;
+}
+
+/** Everything that the page needs to know about a collection. */
+export interface CollectionTypes {
+  readonly document: object;
+  readonly input: object;
+  readonly id: unknown;
+  /** The values of computed indexes, by name. */
+  readonly computed: object;
+}
+
+type DeclaredKeys<T> = keyof { [Key in keyof T as string extends Key ? never : Key]: unknown };
+
+/** The id is always there once a document is stored, and is added as a string if the schema has none. */
+type WithId<T, Id> = T extends unknown
+  ? Id extends DeclaredKeys<T> & keyof T
+    ? undefined extends T[Id]
+      ? Simplify<Without<T, Id> & { [_ in Id]: NonNullable<T[Id]> }>
+      : T
+    : Id extends 'id'
+      ? Simplify<{ id: string } & T>
+      : T
+  : never;
+
+/** A single string or number id may be left out, to be generated. */
+type WithOptionalId<T, Id> = T extends unknown
+  ? Id extends DeclaredKeys<T> & keyof T
+    ? [Extract<T[Id], string | number>] extends [never]
+      ? T
+      : Simplify<{ [_ in Id]?: T[Id] } & Without<T, Id>>
+    : Id extends 'id'
+      ? Simplify<{ id?: string } & T>
+      : T
+  : never;
+
+export type DocumentOf<Schema extends DocumentSchema, Id> = WithId<InferOutput<Schema>, Id>;
+
+type IdOf<Document, Id> = Id extends string
+  ? NonNullable<ValueAt<Document, Id>>
+  : { -readonly [Position in keyof Id]: NonNullable<ValueAt<Document, Id[Position]>> };
+
+export interface TypesOf<Schema extends DocumentSchema, Id, Computed extends object> extends CollectionTypes {
+  readonly document: DocumentOf<Schema, Id> & object;
+  readonly input: WithOptionalId<InferInput<Schema>, Id> & object;
+  readonly id: IdOf<DocumentOf<Schema, Id>, Id>;
+  readonly computed: Computed;
+}
+
+type FunctionDefaultKeys<Schema> = Schema extends { readonly entries: infer Entries }
+  ? {
+      [Key in keyof Entries]: Entries[Key] extends { readonly default: (...parameters: never) => unknown }
+        ? Key
+        : never;
+    }[keyof Entries]
+  : never;
+
+/** What an upgrade must give: the schema's input, and the fields whose function default will not be run. */
+export type UpgradeResult<Schema extends DocumentSchema> = [FunctionDefaultKeys<Schema>] extends [never]
+  ? InferInput<Schema>
+  : Simplify<InferInput<Schema> & Pick<InferOutput<Schema>, FunctionDefaultKeys<Schema> & keyof InferOutput<Schema>>>;
+
+/** Stored documents are checked again by updates and upgrades, so a schema must accept what it gives. */
+export type AcceptsOwnOutput<Schema extends DocumentSchema> = [InferOutput<Schema>] extends [InferInput<Schema>]
+  ? unknown
+  : 'A schema must accept its own output. Convert values before you save them.';

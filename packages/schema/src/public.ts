@@ -1,0 +1,4 @@
+export { type CollectionDefinition, type CollectionOptions, collection, type VersionOptions } from './collection';
+export { defineSchema, type Schema, type SchemaOptions } from './define-schema';
+export type { IndexOptions } from './index-definition';
+export { addField, convertField, deleteField, renameField } from './migration/steps';

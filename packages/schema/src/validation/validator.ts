@@ -1,0 +1,166 @@
+import {
+  causeOf,
+  formatPath,
+  isPlainObject,
+  type PlainObject,
+  removeAt,
+  type Segments,
+  show,
+  snapshot,
+  tagOf,
+  VarveError,
+} from '@varve/document';
+import { type BaseIssue, type GenericSchema, safeParse } from 'valibot';
+import { invalidSchema } from '../invalid-schema';
+import { allNodes, canRewrite, isNode, layersOf, rewrites, type SchemaNode, schemasAt } from './introspect';
+import { type Rescue, Restorer } from './restore';
+import { storedFields } from './stored-fields';
+import { keepUntouched } from './untouched';
+
+/** valibot drops these keys even from the objects that accept any key. */
+const DROPPED_KEYS = ['constructor', 'prototype', '__proto__'];
+const OPEN_OBJECTS = ['record', 'loose_object', 'object_with_rest'];
+const OPTIONAL_TYPES = ['optional', 'exact_optional', 'nullish'];
+const ABORT_EARLY = { abortEarly: true };
+
+/** A caller's document after its one parse. */
+export interface Parsed {
+  readonly input: PlainObject;
+  readonly document: PlainObject;
+  /** Fields that a strict object refused. They are let through only if the stored document has them. */
+  readonly refused: readonly { readonly path: Segments; readonly error: VarveError }[];
+}
+
+export function invalidDocument(path: Segments, problem: string): VarveError {
+  const where = formatPath(path);
+  return new VarveError('invalid-document', `The document is invalid${where && ` at "${where}"`}: ${problem}.`, {
+    path: where,
+  });
+}
+
+/** A union reports only that nothing matched. The option that got furthest says more. */
+function deepestIssue(issue: BaseIssue<unknown>): { readonly path: Segments; readonly issue: BaseIssue<unknown> } {
+  const path = (issue.path ?? []).map(({ key }) => String(key));
+  const [inner] = (issue.issues ?? []).map(deepestIssue).sort((a, b) => b.path.length - a.path.length);
+  return inner?.path.length ? { path: [...path, ...inner.path], issue: inner.issue } : { path, issue };
+}
+
+export function checkSchema(schema: unknown): SchemaNode {
+  if (!isNode(schema) || schema.kind !== 'schema')
+    throw invalidSchema(`expected a valibot schema, not ${show(schema)}`);
+  for (const [node, segments] of allNodes(schema)) {
+    const path = formatPath(segments);
+    const where = path ? `"${path}"` : 'the document';
+    if (!isNode(node)) throw invalidSchema(`${where} needs a valibot schema, not ${show(node)}`, { path });
+    if (node.async) throw invalidSchema(`${where} has an async schema. Use the synchronous form`, { path });
+  }
+  return schema;
+}
+
+/** Checks documents against one version's schema. What it gives back is plain data that shares nothing with the schema. */
+export class Validator {
+  private readonly rewrites: boolean;
+  /** Whether parsing can lose data that the schema allows, which costs a second look. */
+  private readonly isLossy: boolean;
+  private readonly functionDefaults: readonly SchemaNode[];
+
+  constructor(readonly schema: SchemaNode) {
+    const nodes = [...allNodes(schema).keys()];
+    this.rewrites = nodes.some(rewrites);
+    this.functionDefaults = nodes.filter((node) => typeof node.default === 'function');
+    this.isLossy = nodes.some(
+      ({ type, entries }) =>
+        OPEN_OBJECTS.includes(type) ||
+        (entries && Object.values(entries).every((entry) => OPTIONAL_TYPES.includes(entry.type))),
+    );
+  }
+
+  parse(input: PlainObject): Parsed {
+    const refused: Parsed['refused'][number][] = [];
+    for (let rest = input; ; ) {
+      const result = this.run(this.schema, rest);
+      if (result.success) {
+        const output = this.isLossy ? this.restore(rest, result.output, () => undefined) : result.output;
+        return { input, document: this.finish(output), refused };
+      }
+      const { path, issue } = deepestIssue(result.issues[0]);
+      const error = invalidDocument(path, issue.message);
+      const without = issue.type === 'strict_object' && issue.expected === 'never' ? removeAt(rest, path) : rest;
+      if (without === rest) throw error;
+      refused.push({ path, error });
+      rest = without as PlainObject;
+    }
+  }
+
+  /** The document to store: the parse, plus stored fields that this schema does not know and the caller passed back. */
+  settle({ input, document, refused }: Parsed, stored: PlainObject | undefined): PlainObject {
+    if (!stored) {
+      if (refused.length > 0) throw refused[0].error;
+      return document;
+    }
+    const isStored = storedFields(stored);
+    for (const { path, error } of refused) if (!isStored(path)) throw error;
+    return this.restore(input, document, (path, value) => (isStored(path) ? { value } : undefined)) as PlainObject;
+  }
+
+  /** Checks a patched document. The values that the patch did not touch stay exactly as they were. */
+  parsePatched(before: PlainObject, patched: PlainObject): PlainObject {
+    const parsed = this.settle(this.parse(patched), before);
+    return this.rewrites ? (keepUntouched(this.schema, before, patched, parsed) as PlainObject) : parsed;
+  }
+
+  /** Checks a transform's result. Nothing is stripped, and no function default runs, so every read agrees. */
+  parseMigrated(input: PlainObject): PlainObject {
+    // Wrappers such as `pipe` close over their inner schemas, so a copy without the defaults cannot be built.
+    const defaults = this.functionDefaults.map((node) => node.default);
+    for (const node of this.functionDefaults) node.default = undefined;
+    try {
+      const { document, refused } = this.parse(input);
+      if (refused.length > 0) throw refused[0].error;
+      return this.rewrites ? (this.restore(input, document, (_, value) => ({ value })) as PlainObject) : input;
+    } finally {
+      for (const [at, node] of this.functionDefaults.entries()) node.default = defaults[at];
+    }
+  }
+
+  /** Parses a value as if it stood at a path. */
+  parseAt(path: Segments, value: unknown): unknown {
+    const results = schemasAt(this.schema, path, false).map((node) =>
+      '~run' in node ? this.run(node, value) : undefined,
+    );
+    if (results.includes(undefined)) return value;
+    const result = results.find((candidate) => candidate?.success) ?? results[0];
+    if (!result) throw invalidDocument(path, 'the schema has no such field');
+    if (result.success) return result.output;
+    const inner = deepestIssue(result.issues[0]);
+    throw invalidDocument([...path, ...inner.path], inner.issue.message);
+  }
+
+  private run(schema: SchemaNode, input: unknown): ReturnType<typeof safeParse<GenericSchema>> {
+    try {
+      return safeParse(schema as unknown as GenericSchema, input, ABORT_EARLY);
+    } catch (error) {
+      throw invalidDocument([], `its schema threw (${causeOf(error)})`);
+    }
+  }
+
+  private finish(output: unknown): PlainObject {
+    if (!isPlainObject(output)) throw invalidDocument([], `its schema must give an object, not ${show(output)}`);
+    return this.rewrites ? snapshot(output, 'parsed document', 'invalid-document') : output;
+  }
+
+  private restore(input: unknown, output: unknown, rescueUnknown: Rescue): unknown {
+    const rescue: Rescue = (path, value) => {
+      const parents = DROPPED_KEYS.includes(path[path.length - 1])
+        ? layersOf(schemasAt(this.schema, path.slice(0, -1), false))
+        : [];
+      const isAllowed = parents.some(({ type }) => OPEN_OBJECTS.includes(type));
+      return isAllowed ? { value: this.parseAt(path, value) } : rescueUnknown(path, value);
+    };
+    const refuseFlattened = (path: Segments, value: unknown): void => {
+      if (!canRewrite(this.schema, path))
+        throw invalidDocument(path, `expected an object but received ${tagOf(value as object)}`);
+    };
+    return new Restorer(this.schema, rescue, refuseFlattened).restore(input, output);
+  }
+}
