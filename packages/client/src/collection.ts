@@ -1,0 +1,181 @@
+import { Copier, type Direction, type Patch, type SortOptions, show, VarveError } from '@varve/document';
+import type {
+  CollectionChange,
+  IndexReport,
+  MigrationFailure,
+  MigrationSummary,
+  PutOptions,
+  VersionRecord,
+  WriteOptions,
+} from '@varve/protocol';
+import type { CollectionTypes } from '@varve/schema';
+import type { Observable } from 'rxjs';
+import { checkOptions, type OptionRules } from './check-options';
+import { observeTopic } from './observe';
+import { Query } from './query';
+import type { FieldPath, Where } from './query-types';
+import { argument, settled, type Target } from './target';
+import { runTask, type TaskOptions } from './task';
+
+const REVISION: OptionRules = {
+  ifRevision: [(value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number'],
+};
+const BY: OptionRules = { by: [(value) => typeof value === 'string', 'the name of a unique index'] };
+
+/** Copies of the items of a bulk call, each within the limits by itself. */
+function copies(items: readonly unknown[], subject: 'document' | 'id'): unknown[] {
+  if (!Array.isArray(items))
+    throw new VarveError('invalid-argument', `Expected an array of ${subject}s, not ${show(items)}.`);
+  const copier = new Copier(subject, subject === 'id' ? 'invalid-query' : 'invalid-document');
+  const copied: unknown[] = [];
+  try {
+    for (const item of items) copied.push(copier.copy(item));
+    return copied;
+  } catch (error) {
+    const { code, message, details } = error as VarveError;
+    throw items.length > 1
+      ? new VarveError(code, `${message} (item ${copied.length})`, { ...details, position: copied.length })
+      : error;
+  }
+}
+
+/** The documents of one kind. Input is copied when it is passed, and a bulk write is all or nothing. */
+export class Collection<Types extends CollectionTypes, Operators = unknown> {
+  readonly #target: Target;
+
+  /** @internal */
+  constructor(target: Target) {
+    this.#target = target;
+  }
+
+  get name(): string {
+    return this.#target.collection;
+  }
+
+  /** The ids that each commit inserted, updated and deleted, from this tab and others. */
+  get changes$(): Observable<CollectionChange<Types['id']>> {
+    return observeTopic(this.#target.transport, { kind: 'changes', collection: this.name });
+  }
+
+  async get(id: Readonly<Types['id']>): Promise<Types['document'] | undefined> {
+    return (await this.getMany([id]))[0];
+  }
+
+  /** One result for each id, in the same order. */
+  getMany(ids: readonly Readonly<Types['id']>[]): Promise<(Types['document'] | undefined)[]> {
+    return this.#target.call(() => ({ kind: 'get', items: copies(ids, 'id') }));
+  }
+
+  /** Adds a document, and gives its id. It rejects with `duplicate-key` if the id is taken. */
+  async insert(document: Types['input'], options?: Record<string, never>): Promise<Types['id']> {
+    return (await this.#save('insert', [document], options, {}))[0];
+  }
+
+  insertMany(documents: readonly Types['input'][], options?: Record<string, never>): Promise<Types['id'][]> {
+    return this.#save('insert', documents, options, {});
+  }
+
+  /** Adds a document or replaces the one with its id, and gives the id. */
+  async put(document: Types['input'], options?: PutOptions): Promise<Types['id']> {
+    return (await this.#save('put', [document], options, { ...BY, ...REVISION }))[0];
+  }
+
+  putMany(documents: readonly Types['input'][], options?: Pick<PutOptions, 'by'>): Promise<Types['id'][]> {
+    return this.#save('put', documents, options, BY);
+  }
+
+  /** Patches a document, and gives the result. It rejects with `not-found` if there is none. */
+  update(
+    id: Readonly<Types['id']>,
+    patch: Patch<Types['document']>,
+    options?: WriteOptions,
+  ): Promise<Types['document']> {
+    return this.#target.call(() => ({
+      kind: 'update',
+      id: argument(id, 'id'),
+      patch: argument(patch, 'patch'),
+      options: checkOptions(options, REVISION, 'update'),
+    }));
+  }
+
+  /** Deleting a document that is not there does nothing. */
+  delete(id: Readonly<Types['id']>, options?: WriteOptions): Promise<void> {
+    return this.#target.call(() => ({
+      kind: 'delete',
+      items: copies([id], 'id'),
+      options: checkOptions(options, REVISION, 'delete'),
+    }));
+  }
+
+  deleteMany(ids: readonly Readonly<Types['id']>[]): Promise<void> {
+    return this.#target.call(() => ({ kind: 'delete', items: copies(ids, 'id'), options: {} }));
+  }
+
+  clear(): Promise<void> {
+    return this.#target.call(() => ({ kind: 'clear' }));
+  }
+
+  /** An id that no document has had, and that will not be generated again. */
+  nextId(): Promise<Types['id']> {
+    return this.#target.call(() => ({ kind: 'nextId' }));
+  }
+
+  /** Emits the document, or undefined, now and whenever it changes. */
+  observe(id: Readonly<Types['id']>): Observable<Types['document'] | undefined> {
+    return this.#target.observe(settled(() => ({ kind: 'document', id: argument(id, 'id') })));
+  }
+
+  all(): Query<Types, Operators> {
+    return new Query(this.#target, () => ({}));
+  }
+
+  where(filter: Where<Types, Operators>): Query<Types, Operators> {
+    return this.all().where(filter);
+  }
+
+  orderBy(path: FieldPath<Types>, direction?: Direction, options?: SortOptions): Query<Types, Operators> {
+    return this.all().orderBy(path, direction, options);
+  }
+
+  count(): Promise<number> {
+    return this.all().count();
+  }
+
+  /** How many documents are stored in each version. Versions with none are left out. */
+  versions(): Promise<Record<number, number>> {
+    return this.#target.call(() => ({ kind: 'versions' }));
+  }
+
+  /** Each version that this device has opened. */
+  versionHistory(): Promise<VersionRecord[]> {
+    return this.#target.call(() => ({ kind: 'history' }));
+  }
+
+  /** The stored indexes, with those that other releases of the app added. */
+  indexes(): Promise<IndexReport[]> {
+    return this.#target.call(() => ({ kind: 'indexes' }));
+  }
+
+  /** Stores every old document in its newest version, in batches beside other work. No read needs it. */
+  migrateAll(options?: TaskOptions): Promise<MigrationSummary> {
+    return runTask(this.#target.transport, { kind: 'migrateAll', collection: this.name }, options);
+  }
+
+  /** Tries every old document, and gives those that do not upgrade. */
+  migrationFailures(): Promise<MigrationFailure<Types['id']>[]> {
+    return this.#target.call(() => ({ kind: 'failures' }));
+  }
+
+  #save(
+    kind: 'insert' | 'put',
+    documents: readonly unknown[],
+    options: PutOptions | undefined,
+    rules: OptionRules,
+  ): Promise<Types['id'][]> {
+    return this.#target.call(() => ({
+      kind,
+      items: copies(documents, 'document'),
+      options: checkOptions(options, rules, kind),
+    }));
+  }
+}

@@ -1,0 +1,36 @@
+import type { Transport } from '@varve/protocol';
+import type { CollectionTypes, Schema } from '@varve/schema';
+import { Collection } from './collection';
+import { Target } from './target';
+
+/** One property for each collection of a schema. */
+export type Collections<S extends Schema> = {
+  readonly [Name in keyof S['collections']]: Collection<S['collections'][Name]['~types'], S['operators']>;
+};
+
+/** A collection's documents as they are read. */
+export type DocumentOf<
+  S extends Schema,
+  Name extends keyof S['collections'],
+> = S['collections'][Name]['~types']['document'];
+/** A collection's documents as `insert` and `put` take them. */
+export type InputOf<S extends Schema, Name extends keyof S['collections']> = S['collections'][Name]['~types']['input'];
+export type IdOf<S extends Schema, Name extends keyof S['collections']> = S['collections'][Name]['~types']['id'];
+
+/** Names that promises, JSON, frameworks and dev tools look for on any object that they are handed. */
+const PROBES = /^(then|toJSON)$|^(\$|__|@@)/;
+
+/**
+ * `members`, with a collection under every other name. The page has only the type of the schema, so the
+ * names are checked by the worker, when a collection is first used.
+ */
+export function withCollections<Members extends object>(members: Members, transport: Transport): Members {
+  const collections = new Map<string, Collection<CollectionTypes>>();
+  return new Proxy(members, {
+    get(target, name) {
+      if (typeof name !== 'string' || name in target || PROBES.test(name)) return Reflect.get(target, name);
+      if (!collections.has(name)) collections.set(name, new Collection(new Target(transport, name)));
+      return collections.get(name);
+    },
+  });
+}

@@ -1,0 +1,117 @@
+import { VarveError } from '@varve/document';
+import type { CollectionChange, DatabaseChange, Durability, IntegrityReport, Status } from '@varve/protocol';
+import type { Schema } from '@varve/schema';
+import { Observable } from 'rxjs';
+import { checkOptions, DURABILITY, type OptionRules } from './check-options';
+import { type Collections, withCollections } from './collections';
+import { observeTopic } from './observe';
+import { runTask, type TaskOptions } from './task';
+import { runTransaction, type TransactionOptions } from './transaction';
+import { Session } from './worker/session';
+
+export interface ConnectOptions {
+  /** Tabs that use the same name share the database. */
+  readonly name: string;
+  /** Starts the worker whose file calls `serve`. It is called on first use, and again if the worker dies. */
+  readonly worker: () => Worker;
+  /** `strict` resolves a write only once it is on disk. By default `relaxed`, as in IndexedDB. */
+  readonly durability?: Durability;
+  /** Bytes of stored pages that the worker keeps in memory. By default 48 MiB. */
+  readonly cacheSize?: number;
+}
+
+/** Bytes for the whole site, as the browser estimates them. Undefined where it will not say. */
+export interface StorageUsage {
+  readonly usage: number | undefined;
+  readonly quota: number | undefined;
+  readonly persisted: boolean;
+}
+
+type Changes<S extends Schema> = {
+  readonly [Name in keyof S['collections']]: CollectionChange<S['collections'][Name]['~types']['id']>;
+};
+
+export interface DatabaseMembers<S extends Schema> {
+  /** Starts the worker now, not on first use, and surfaces its errors. It also opens a closed database again. */
+  open(): Promise<void>;
+  /** Lets the calls that have begun finish, completes all Observables but `status$`, and ends the worker. */
+  close(): Promise<void>;
+  /** Closes the database and deletes it, for every tab. */
+  destroy(): Promise<void>;
+  /**
+   * Runs a callback whose reads and writes through `tx` take effect together or not at all. It may await
+   * anything. If what it read has changed by the end it runs again, so it should have no other effects.
+   */
+  transaction<Result>(
+    callback: (tx: Collections<S>) => Result | Promise<Result>,
+    options?: TransactionOptions,
+  ): Promise<Result>;
+  /** The current status, then each change to it. */
+  readonly status$: Observable<Status>;
+  /** What each commit changed, from this tab and others. */
+  readonly changes$: Observable<DatabaseChange<Changes<S>>>;
+  /** Runs a data migration, after any that are listed before it, unless it has finished already. */
+  $migrate(name: string, options?: Pick<TaskOptions, 'onProgress'>): Promise<void>;
+  /** Checks every page and every index against the documents. `repair` rebuilds the indexes that are wrong. */
+  $verify(options?: { readonly repair?: boolean }): Promise<IntegrityReport>;
+  /** Asks the browser never to evict this site's data, and says whether it agreed. */
+  $persist(): Promise<boolean>;
+  $usage(): Promise<StorageUsage>;
+}
+
+export type Database<S extends Schema> = DatabaseMembers<S> & Collections<S>;
+
+const CONNECT_RULES: OptionRules = {
+  name: [(value) => typeof value === 'string', 'a string'],
+  worker: [(value) => typeof value === 'function', 'a function that starts a Worker'],
+  cacheSize: [(value) => typeof value === 'number' && value >= 0, 'a number of bytes'],
+  ...DURABILITY,
+};
+
+/** A handle on a database. It returns at once, and touches nothing until first use. */
+export function connect<S extends Schema>(options: ConnectOptions): Database<S> {
+  const { name, worker, durability = 'relaxed', cacheSize } = checkOptions(options, CONNECT_RULES, 'connect');
+  if (!name || !worker) throw new VarveError('invalid-argument', 'connect needs a name and a worker.');
+  const session = new Session({ name, durability, cacheSize }, worker);
+  // Missing on a server, and on plain HTTP.
+  const storage = (): StorageManager | undefined => globalThis.navigator?.storage;
+  const members: DatabaseMembers<S> = {
+    open: () => session.open(),
+    close: () => session.close(false),
+    destroy: () => session.close(true),
+    transaction: (callback, settings) =>
+      session.transact((transport) => runTransaction(transport, callback as (tx: object) => never, settings)),
+    status$: new Observable((subscriber) => {
+      session.wake();
+      return session.status.subject.subscribe(subscriber);
+    }),
+    changes$: observeTopic(session, { kind: 'changes' }),
+    $migrate: (migration, settings) => runTask(session, { kind: 'dataMigration', name: String(migration) }, settings),
+    $verify: async (settings) => {
+      const { repair = false } = checkOptions(
+        settings,
+        { repair: [(value) => typeof value === 'boolean', 'a boolean'] },
+        '$verify',
+      );
+      return session.call({ kind: 'verify', repair }) as Promise<IntegrityReport>;
+    },
+    $persist: async () =>
+      (await storage()
+        ?.persist?.()
+        .catch(() => false)) ?? false,
+    $usage: async () => {
+      const estimate = await storage()
+        ?.estimate?.()
+        .catch(() => undefined);
+      return {
+        usage: estimate?.usage,
+        quota: estimate?.quota,
+        persisted:
+          (await storage()
+            ?.persisted?.()
+            .catch(() => false)) ?? false,
+      };
+    },
+  };
+  return withCollections(members, session) as Database<S>;
+}

@@ -1,0 +1,2 @@
+export type { Collections } from './collections';
+export { databaseAccess, runTransaction, type TransactionOptions } from './transaction';

@@ -1,0 +1,100 @@
+import { clone, identical } from '@varve/document';
+import type { ListUpdate, LiveRead, Subscriber, Topic, Transport } from '@varve/protocol';
+import { Observable } from 'rxjs';
+
+/** A value as the worker sent it, and the copy that subscribers were given. */
+interface Held {
+  readonly original: unknown;
+  copy: unknown;
+}
+
+function hold(original: unknown): Held {
+  return { original, copy: clone(original) };
+}
+
+/** The same object as last time, unless a subscriber has altered it. */
+function handOut(held: Held): unknown {
+  if (!identical(held.original, held.copy)) held.copy = clone(held.original);
+  return held.copy;
+}
+
+/** One subscription in the worker, serving every equal query on the page. */
+class SharedRead {
+  readonly subscribers = new Set<Subscriber>();
+  /** Latecomers that have had nothing yet. */
+  readonly waiting = new Set<Subscriber>();
+  private held: Held[] | undefined;
+
+  constructor(readonly read: LiveRead) {}
+
+  receive(emission: unknown): void {
+    const before = this.held ?? [];
+    if (this.read.kind === 'list' || this.read.kind === 'document') {
+      const { runs, items } = emission as ListUpdate;
+      let taken = 0;
+      this.held = runs.flatMap(([from, length]) => {
+        if (from >= 0) return before.slice(from, from + length);
+        taken += length;
+        return items.slice(taken - length, taken).map(hold);
+      });
+    } else {
+      this.held = [hold(emission)];
+    }
+    this.waiting.clear();
+    for (const subscriber of [...this.subscribers]) this.emit(subscriber);
+  }
+
+  emit(subscriber: Subscriber): void {
+    const values = this.held?.map(handOut);
+    if (values) subscriber.next(this.read.kind === 'list' ? values : values[0]);
+  }
+}
+
+const sharedReads = new WeakMap<Transport, Map<SharedRead, () => void>>();
+
+/** A cold Observable of a read's results. `read` is called on subscribing, and may throw. */
+export function observeRead<Value>(transport: Transport, read: () => LiveRead): Observable<Value> {
+  return new Observable<Value>((subscriber) => {
+    const topic = read();
+    const active = sharedReads.get(transport) ?? new Map<SharedRead, () => void>();
+    sharedReads.set(transport, active);
+    const existing = [...active.keys()].find((other) => identical(other.read, topic));
+    const shared = existing ?? new SharedRead(topic);
+    shared.subscribers.add(subscriber);
+    if (existing) {
+      // What is in hand may be older than a write that has just been acknowledged.
+      shared.waiting.add(subscriber);
+      transport.call({ kind: 'sync' }).then(
+        () => shared.waiting.delete(subscriber) && shared.emit(subscriber),
+        (error) => subscriber.error(error),
+      );
+    } else {
+      const end = (tell: (each: Subscriber) => void): void => {
+        active.delete(shared);
+        for (const each of [...shared.subscribers]) tell(each);
+      };
+      const stop = transport.subscribe(topic, {
+        next: (emission) => shared.receive(emission),
+        error: (error) => end((each) => each.error(error)),
+        complete: () => end((each) => each.complete()),
+      });
+      if (!subscriber.closed) active.set(shared, stop);
+    }
+    return () => {
+      shared.waiting.delete(subscriber);
+      if (!shared.subscribers.delete(subscriber) || shared.subscribers.size > 0) return;
+      active.get(shared)?.();
+      active.delete(shared);
+    };
+  });
+}
+
+export function observeTopic<Value>(transport: Transport, topic: Topic): Observable<Value> {
+  return new Observable<Value>((subscriber) =>
+    transport.subscribe(topic, {
+      next: (value) => subscriber.next(value as Value),
+      error: (error) => subscriber.error(error),
+      complete: () => subscriber.complete(),
+    }),
+  );
+}

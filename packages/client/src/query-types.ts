@@ -1,0 +1,41 @@
+import type { Filter, Path, ValueAt } from '@varve/document';
+import type { CollectionTypes, Meta } from '@varve/schema';
+
+/** What filters and sorts can name: the document, its computed indexes, and `$meta`. */
+export type Fields<Types extends CollectionTypes> = Types['document'] & Types['computed'] & { $meta: Meta };
+
+export type FieldPath<Types extends CollectionTypes> = Path<Fields<Types>>;
+export type FieldValue<Types extends CollectionTypes, P> = ValueAt<Fields<Types>, P>;
+export type Where<Types extends CollectionTypes, Operators> = Filter<Fields<Types>, Operators>;
+
+export type NumberPath<Types extends CollectionTypes> = keyof {
+  [P in FieldPath<Types> as unknown extends FieldValue<Types, P>
+    ? P
+    : [Extract<FieldValue<Types, P>, number | bigint>] extends [never]
+      ? never
+      : P]: P;
+} &
+  string;
+
+/** A sum of no documents is the number 0, even over bigints. */
+export type Sum<Value> = bigint extends Value ? number | bigint : number;
+
+export type Aggregate<Types extends CollectionTypes> =
+  | { readonly $sum: NumberPath<Types> }
+  | { readonly $average: NumberPath<Types> }
+  | { readonly $min: FieldPath<Types> }
+  | { readonly $max: FieldPath<Types> };
+
+type AggregateValue<Types extends CollectionTypes, Of> = Of extends { readonly $sum: infer P }
+  ? Sum<FieldValue<Types, P>>
+  : Of extends { readonly $min: infer P } | { readonly $max: infer P }
+    ? NonNullable<FieldValue<Types, P>> | undefined
+    : number | undefined;
+
+type NullForMissing<Value> = Value extends undefined ? null : Value;
+
+/** The documents that share one value at a path. */
+export type Group<Types extends CollectionTypes, P, Aggregates> = {
+  key: NullForMissing<FieldValue<Types, P>>;
+  count: number;
+} & { -readonly [Name in keyof Aggregates]: AggregateValue<Types, Aggregates[Name]> };

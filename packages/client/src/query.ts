@@ -1,0 +1,256 @@
+import type { Direction, Omitted, Patch, Path, QueryData, Selected, SortOptions } from '@varve/document';
+import type { Explanation, Output, Summary } from '@varve/protocol';
+import type { CollectionTypes, Meta } from '@varve/schema';
+import type { Observable } from 'rxjs';
+import { PageQuery, withLimit } from './page-query';
+import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
+import type { Aggregate, FieldPath, FieldValue, Group, NumberPath, Sum, Where } from './query-types';
+import { argument, settled, type Target } from './target';
+
+/** A cursor is one value for each leading sort key, or one document. */
+type CursorArguments = readonly [unknown, ...unknown[]];
+
+/** Projection keeps the `$meta` of `withMeta()`, in whichever order the two were written. */
+type Projected<Item, Projection> = Item extends { $meta: Meta } ? Projection & { $meta: Meta } : Projection;
+
+/**
+ * An immutable query. Whatever order they are written in, its steps run as filter, sort, cursors, distinct,
+ * offset, limit, projection. A mistake in any of them is reported when the query runs.
+ */
+export class Query<Types extends CollectionTypes, Operators = unknown, Item = Types['document']>
+  implements AsyncIterable<Item>
+{
+  readonly #target: Target;
+  readonly #data: () => QueryData;
+
+  /** @internal */
+  constructor(target: Target, data: () => QueryData) {
+    this.#target = target;
+    this.#data = data;
+  }
+
+  /** Keeps the documents that match. Repeats are combined with AND. */
+  where(filter: Where<Types, Operators>): Query<Types, Operators, Item> {
+    return this.#with((data) => ({ ...data, where: [...(data.where ?? []), argument(filter, 'filter')] }));
+  }
+
+  /** Adds a sort key. Ties break by id, in the direction of the last key. */
+  orderBy(path: FieldPath<Types>, direction: Direction = 'asc', options?: SortOptions): Query<Types, Operators, Item> {
+    return this.#with((data) => ({
+      ...data,
+      orderBy: [...(data.orderBy ?? []), argument({ ...options, path, direction }, 'sort key')],
+    }));
+  }
+
+  limit(count: number): Query<Types, Operators, Item> {
+    return this.#with((data) => withLimit(data, argument({ limit: count }, 'query')));
+  }
+
+  /** Keeps the last `count` results, still in the query's order. */
+  limitToLast(count: number): Query<Types, Operators, Item> {
+    return this.#with((data) => withLimit(data, argument({ limitToLast: count }, 'query')));
+  }
+
+  offset(count: number): Query<Types, Operators, Item> {
+    return this.#set({ offset: count });
+  }
+
+  startAt(...values: CursorArguments): Query<Types, Operators, Item> {
+    return this.#set({ start: { values, inclusive: true } });
+  }
+
+  startAfter(...values: CursorArguments): Query<Types, Operators, Item> {
+    return this.#set({ start: { values, inclusive: false } });
+  }
+
+  endAt(...values: CursorArguments): Query<Types, Operators, Item> {
+    return this.#set({ end: { values, inclusive: true } });
+  }
+
+  endBefore(...values: CursorArguments): Query<Types, Operators, Item> {
+    return this.#set({ end: { values, inclusive: false } });
+  }
+
+  /** Keeps the first document for each combination of values at these paths. */
+  distinct(...paths: FieldPath<Types>[]): Query<Types, Operators, Item> {
+    return this.#set({ distinct: paths });
+  }
+
+  /** Gives only these paths. The id is not added unasked. */
+  select<const P extends Path<Types['document']>>(
+    ...paths: P[]
+  ): Query<Types, Operators, Projected<Item, Selected<Types['document'], P>>> {
+    return this.#set({ select: paths });
+  }
+
+  omit<const P extends Path<Types['document']>>(...paths: P[]): Query<Types, Operators, Omitted<Item, P>> {
+    return this.#with((data) => ({ ...data, omit: [...(data.omit ?? []), ...argument(paths, 'path')] }));
+  }
+
+  /** Adds `$meta`, with the revision and the times, to each result. */
+  withMeta(): Query<Types, Operators, Item & { $meta: Meta }> {
+    return this.#set({ withMeta: true });
+  }
+
+  /** Makes the planner use this index, or none for null. It changes speed, never results. */
+  hint(index: string | null): Query<Types, Operators, Item> {
+    return this.#set({ hint: index });
+  }
+
+  /** Applies `refine` only if the condition holds, which keeps optional filters in one chain. */
+  when<Condition>(
+    condition: Condition,
+    refine: (query: Query<Types, Operators, Item>, condition: NonNullable<Condition>) => Query<Types, Operators, Item>,
+  ): Query<Types, Operators, Item> {
+    return condition ? refine(this, condition) : this;
+  }
+
+  /** Keeps the results that pass a function on the page. */
+  filter<Kept extends Item>(predicate: (item: Item) => item is Kept): PageQuery<Kept>;
+  filter(predicate: (item: Item) => unknown): PageQuery<Item>;
+  filter(predicate: (item: Item) => unknown): PageQuery<Item> {
+    return this.#onPage().filter(predicate);
+  }
+
+  /** Passes each result through a function on the page. */
+  map<Mapped>(transform: (item: Item) => Mapped): PageQuery<Mapped> {
+    return this.#onPage().map(transform);
+  }
+
+  toArray(): Promise<Item[]> {
+    return this.#list('document');
+  }
+
+  async first(): Promise<Item | undefined> {
+    return (await this.#target.call<Item[]>(() => ({ kind: 'first', query: this.#data() })))[0];
+  }
+
+  async last(): Promise<Item | undefined> {
+    return (await this.#target.call<Item[]>(() => ({ kind: 'last', query: this.#data() })))[0];
+  }
+
+  ids(): Promise<Types['id'][]> {
+    return this.#list('id');
+  }
+
+  pluck<const P extends FieldPath<Types>>(path: P): Promise<FieldValue<Types, P>[]> {
+    return this.#list({ pluck: path });
+  }
+
+  count(): Promise<number> {
+    return this.#target.call(() => ({ kind: 'count', query: this.#data() }));
+  }
+
+  exists(): Promise<boolean> {
+    return this.#target.call(() => ({ kind: 'exists', query: this.#data() }));
+  }
+
+  /** The exact sum of the numbers at a path, rounded once. Other values are passed over. */
+  sum<const P extends NumberPath<Types>>(path: P): Promise<Sum<FieldValue<Types, P>>> {
+    return this.#target.call(this.#aggregate('$sum', path));
+  }
+
+  average(path: NumberPath<Types>): Promise<number | undefined> {
+    return this.#target.call(this.#aggregate('$average', path));
+  }
+
+  /** The lowest value at a path that is not null, missing or NaN. */
+  min<const P extends FieldPath<Types>>(path: P): Promise<NonNullable<FieldValue<Types, P>> | undefined> {
+    return this.#target.call(this.#aggregate('$min', path));
+  }
+
+  max<const P extends FieldPath<Types>>(path: P): Promise<NonNullable<FieldValue<Types, P>> | undefined> {
+    return this.#target.call(this.#aggregate('$max', path));
+  }
+
+  /** One row for each value at a path, in order, with its count and any named aggregates. */
+  groupBy<
+    const P extends FieldPath<Types>,
+    const Aggregates extends Record<string, Aggregate<Types>> = Record<never, never>,
+  >(path: P, aggregates?: Aggregates): Promise<Group<Types, P, Aggregates>[]> {
+    return this.#target.call(this.#group(path, aggregates));
+  }
+
+  /** The results in arrays of `size`, in bounded memory. A document that does not change appears exactly once. */
+  pages(size: number): AsyncGenerator<Item[]> {
+    return inPages(size, () => batchesOf<Item>(this.#target, this.#data, size));
+  }
+
+  [Symbol.asyncIterator](): AsyncGenerator<Item> {
+    return oneByOne(batchesOf<Item>(this.#target, this.#data, ITERATION_SIZE));
+  }
+
+  /** Patches every result in one commit, and gives their number. */
+  update(patch: Patch<Types['document']>): Promise<number> {
+    return this.#target.call(() => ({ kind: 'updateWhere', query: this.#data(), patch: argument(patch, 'patch') }));
+  }
+
+  /** Deletes every result in one commit, and gives their number. */
+  delete(): Promise<number> {
+    return this.#target.call(() => ({ kind: 'deleteWhere', query: this.#data() }));
+  }
+
+  /** Runs the query, and says how. */
+  explain(): Promise<Explanation> {
+    return this.#target.call(() => ({ kind: 'explain', query: this.#data() }));
+  }
+
+  /** Emits the results now, and again whenever they change, in any tab. Unchanged documents keep their identity. */
+  observe(): Observable<Item[]> {
+    return this.#target.observe(() => ({ kind: 'list', output: 'document', query: this.#data() }));
+  }
+
+  observeCount(): Observable<number> {
+    return this.#target.observe(() => ({ kind: 'count', query: this.#data() }));
+  }
+
+  observeSum<const P extends NumberPath<Types>>(path: P): Observable<Sum<FieldValue<Types, P>>> {
+    return this.#target.observe(this.#aggregate('$sum', path));
+  }
+
+  observeAverage(path: NumberPath<Types>): Observable<number | undefined> {
+    return this.#target.observe(this.#aggregate('$average', path));
+  }
+
+  observeMin<const P extends FieldPath<Types>>(path: P): Observable<NonNullable<FieldValue<Types, P>> | undefined> {
+    return this.#target.observe(this.#aggregate('$min', path));
+  }
+
+  observeMax<const P extends FieldPath<Types>>(path: P): Observable<NonNullable<FieldValue<Types, P>> | undefined> {
+    return this.#target.observe(this.#aggregate('$max', path));
+  }
+
+  observeGroupBy<
+    const P extends FieldPath<Types>,
+    const Aggregates extends Record<string, Aggregate<Types>> = Record<never, never>,
+  >(path: P, aggregates?: Aggregates): Observable<Group<Types, P, Aggregates>[]> {
+    return this.#target.observe(this.#group(path, aggregates));
+  }
+
+  #with<Next>(change: (data: QueryData) => QueryData): Query<Types, Operators, Next> {
+    return new Query(
+      this.#target,
+      settled(() => Object.freeze(change(this.#data()))),
+    );
+  }
+
+  #set<Next>(fields: QueryData): Query<Types, Operators, Next> {
+    return this.#with((data) => ({ ...data, ...argument(fields, 'query') }));
+  }
+
+  #onPage(): PageQuery<Item> {
+    return new PageQuery(this.#target, this.#data, (item: Item) => [item]);
+  }
+
+  #list<Result>(output: Output): Promise<Result[]> {
+    return this.#target.call(() => ({ kind: 'list', query: this.#data(), output: argument(output, 'path') }));
+  }
+
+  #aggregate(name: '$sum' | '$average' | '$min' | '$max', path: string): () => Summary {
+    return settled(() => ({ kind: 'aggregate', query: this.#data(), name, path: argument(path, 'path') }));
+  }
+
+  #group(path: string, aggregates: unknown = {}): () => Summary {
+    return settled(() => ({ kind: 'group', query: this.#data(), ...argument({ path, aggregates }, 'groupBy') }));
+  }
+}

@@ -1,0 +1,48 @@
+import { Copier, inCollection, limits } from '@varve/document';
+import type { LiveRead, Read, Transport, Write } from '@varve/protocol';
+import type { Observable } from 'rxjs';
+import { observeRead } from './observe';
+
+type Unplaced<Operation> = Operation extends unknown ? Omit<Operation, 'collection'> : never;
+
+/** A copy of a filter, patch, id or the like, taken at the call so that later changes to it have no effect. */
+export function argument<Value>(value: Value, subject: string): Value {
+  // Operators add levels above the values that they hold.
+  return new Copier(subject, 'invalid-query', limits.documentSize, 2 * limits.documentDepth).copy(value);
+}
+
+/** Runs `build` now, while its inputs are as the caller left them, and keeps its value or its error for later. */
+export function settled<Value>(build: () => Value): () => Value {
+  try {
+    const value = build();
+    return () => value;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+
+/** One collection, and the way to reach it. Requests are built inside, so that a bad one rejects and never throws. */
+export class Target {
+  constructor(
+    readonly transport: Transport,
+    readonly collection: string,
+  ) {}
+
+  async call<Result>(operation: () => Read | Write): Promise<Result> {
+    return this.transport.call(this.placed(operation)) as Promise<Result>;
+  }
+
+  observe<Value>(read: () => Unplaced<LiveRead>): Observable<Value> {
+    return observeRead(this.transport, () => this.placed(read));
+  }
+
+  private placed<Operation>(build: () => Operation): Operation & { readonly collection: string } {
+    try {
+      return { ...build(), collection: this.collection };
+    } catch (error) {
+      throw inCollection(this.collection, error);
+    }
+  }
+}

@@ -1,0 +1,165 @@
+import { causeOf, VarveError } from '@varve/document';
+import {
+  chunkEnd,
+  fromEnvelope,
+  itemsOf,
+  type Payload,
+  PROTOCOL,
+  type Reply,
+  type Request,
+  type WorkerApi,
+  type WorkerEvent,
+  withItems,
+} from '@varve/protocol';
+import { type Remote, wrap } from 'comlink';
+
+const TICK_MS = 1000;
+/** Ticks without a word from a worker that owes an answer. Counting ticks, not time, forgives a frozen page. */
+const MAX_SILENT_TICKS = 30;
+
+function loadFailure({ message }: ErrorEvent): VarveError {
+  const schemaProblem = message?.match(/(Collection "[^"]*": )?Invalid schema: .*/s)?.[0];
+  if (schemaProblem) return new VarveError('invalid-schema', schemaProblem);
+  const cause = message
+    ? `threw while loading (${message})`
+    : 'could not be fetched or parsed. Check its URL and its imports';
+  return new VarveError('worker-failed', `The worker's file ${cause}.`, { cause: message });
+}
+
+/** One worker, from its start to its end. Every promise that it gives settles, whatever becomes of the worker. */
+export class WorkerLink {
+  private worker: Worker | undefined;
+  /** Why the worker is gone, once it is. */
+  failure: VarveError | undefined;
+  private readonly waiting = new Set<(error: VarveError) => void>();
+  private readonly chunks = new Map<number, (readonly unknown[])[]>();
+  private readonly ended = new AbortController();
+  /** Messages leave in the order of the calls, even while an earlier one is still sending its chunks. */
+  private outbox: Promise<void>;
+  private remote: Remote<WorkerApi> | undefined;
+  private silentTicks = 0;
+  private readonly watchdog = setInterval(() => this.tick(), TICK_MS);
+
+  constructor(
+    start: () => Worker,
+    private readonly onEvent: (event: WorkerEvent) => void,
+    /** The worker ended without being told to. */
+    private readonly onCrash: (error: VarveError) => void,
+    after: Promise<unknown> = Promise.resolve(),
+  ) {
+    this.outbox = after.then(() => new Promise((resolve) => this.start(start, resolve)));
+  }
+
+  /** Runs `message` in its turn, and gives its answer. Later messages wait for `before`, but not for the answer. */
+  send<Answer>(
+    message: (remote: Remote<WorkerApi>) => Promise<Answer>,
+    before?: (remote: Remote<WorkerApi>) => Promise<void>,
+  ): Promise<Answer> {
+    if (before) this.outbox = this.outbox.then(() => before(this.remote as Remote<WorkerApi>));
+    return this.untilEnded(this.outbox.then(() => message(this.remote as Remote<WorkerApi>)));
+  }
+
+  async ask(
+    message: (remote: Remote<WorkerApi>) => Promise<Reply>,
+    before?: (remote: Remote<WorkerApi>) => Promise<void>,
+  ): Promise<unknown> {
+    const reply = await this.send(message, before);
+    if ('error' in reply) throw fromEnvelope(reply.error);
+    return this.valueOf(reply);
+  }
+
+  call(request: Request): Promise<unknown> {
+    const items = itemsOf(request) ?? [];
+    if (items.length < 2 || chunkEnd(items, 0) === items.length) return this.ask((remote) => remote.call(request));
+    const stage = async (remote: Remote<WorkerApi>): Promise<void> => {
+      // Waiting for the chunk before last lets the page breathe while the worker still has one to read.
+      for (let from = 0, previous: Promise<void> | undefined; from < items.length; ) {
+        const chunk = items.slice(from, chunkEnd(items, from));
+        from += chunk.length;
+        const sent = remote.stage(chunk);
+        await previous;
+        previous = sent;
+      }
+    };
+    return this.ask((remote) => remote.call(withItems(request, [])), stage);
+  }
+
+  /** A payload's value, with the chunks that came ahead of it. */
+  valueOf({ value, stream }: Payload): unknown {
+    const earlier = stream === undefined ? undefined : this.chunks.get(stream);
+    this.chunks.delete(stream as number);
+    return earlier ? withItems(value, ([] as unknown[]).concat(...earlier, itemsOf(value))) : value;
+  }
+
+  end(error: VarveError): void {
+    this.failure ??= error;
+    clearInterval(this.watchdog);
+    this.ended.abort();
+    this.worker?.terminate();
+    for (const reject of this.waiting) reject(this.failure);
+    this.waiting.clear();
+  }
+
+  private untilEnded<Answer>(answer: Promise<Answer>): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      answer.then(resolve, reject).finally(() => this.waiting.delete(reject));
+      if (this.failure) reject(this.failure);
+      else this.waiting.add(reject);
+    });
+  }
+
+  private crash(error: VarveError): void {
+    if (this.failure) return;
+    this.end(error);
+    this.onCrash(error);
+  }
+
+  private start(create: () => Worker, onReady: () => void): void {
+    if (this.failure) return;
+    const { signal } = this.ended;
+    try {
+      const worker = create();
+      worker.addEventListener('message', ({ data }) => this.receive(data, worker, onReady), { signal });
+      // Later errors are the app's own, thrown by its other code in the worker, which goes on running.
+      worker.addEventListener('error', (event) => this.remote || this.crash(loadFailure(event)), { signal });
+      this.worker = worker;
+    } catch (error) {
+      this.crash(
+        new VarveError(
+          'worker-failed',
+          `The worker could not be started (${causeOf(error)}). Varve runs only in a browser.`,
+        ),
+      );
+    }
+  }
+
+  private receive(event: WorkerEvent | null, worker: Worker, onReady: () => void): void {
+    this.silentTicks = 0;
+    if (event?.varve === 'ready') {
+      if (event.protocol !== PROTOCOL) {
+        this.crash(
+          new VarveError('outdated', 'The page and its worker come from different releases of Varve. Reload the app.'),
+        );
+        return;
+      }
+      this.remote = wrap<WorkerApi>(worker);
+      onReady();
+    } else if (event?.varve === 'alive') {
+      const lost = async (): Promise<void> =>
+        this.crash(new VarveError('worker-failed', 'The worker ended unexpectedly.'));
+      navigator.locks?.request(event.lock, { signal: this.ended.signal }, lost).catch(() => undefined);
+    } else if (event?.varve === 'chunk') {
+      this.chunks.set(event.stream, [...(this.chunks.get(event.stream) ?? []), event.items]);
+    } else if (event?.varve) {
+      this.onEvent(event);
+    }
+  }
+
+  private tick(): void {
+    if (this.waiting.size === 0 || !this.worker) this.silentTicks = 0;
+    else if (++this.silentTicks === 2) void this.remote?.ping();
+    if (this.silentTicks <= MAX_SILENT_TICKS) return;
+    const cause = this.remote ? 'A transform or a pattern may be looping' : 'Its file must call serve(schema)';
+    this.crash(new VarveError('worker-failed', `The worker gave no answer for ${MAX_SILENT_TICKS} s. ${cause}.`));
+  }
+}

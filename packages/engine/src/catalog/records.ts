@@ -1,0 +1,108 @@
+import { afterPrefix } from '@varve/document';
+import type { IndexSpec, Shape } from '@varve/schema';
+import { Batch, type TreeName, type View } from '@varve/storage';
+
+/** The catalog is a tree like any other, so it changes in the same commit as the data that it describes. */
+export const CATALOG: TreeName = 'd0';
+
+export interface IndexRecord extends IndexSpec {
+  readonly tree: TreeName;
+  /** While the index is being built, it holds only the documents whose keys are below this one. */
+  readonly builtTo: string | null;
+  /** For each path, the kinds of value that it has ever held, as bits. The planner's shortcuts depend on them. */
+  readonly traits: readonly number[];
+  /** A unique index was filled from existing documents, and has not yet been found free of collisions. */
+  readonly mayCollide: boolean;
+}
+
+export interface CollectionRecord {
+  readonly tree: TreeName;
+  readonly id: string | readonly string[];
+  /** The newest version that has opened the collection. Every index reflects it. */
+  readonly version: number;
+  /** The revision of each version's transform, where it is not 0. */
+  readonly revisions: Readonly<Record<number, number>>;
+  readonly shape: Shape;
+  readonly history: readonly { readonly version: number; readonly arrivedAt: number; readonly shape: string }[];
+  readonly indexes: readonly IndexRecord[];
+  /** The keys of documents that an index build left out because they did not upgrade, if there are any. */
+  readonly skipped: TreeName | null;
+  readonly formerNames: readonly string[];
+}
+
+/** Keeps older code from making a renamed or dropped collection anew. */
+export interface Tombstone {
+  readonly gone: 'renamed' | 'dropped';
+}
+
+export interface Counts {
+  /** Documents stored in each version. */
+  readonly versions: Readonly<Record<number, number>>;
+  /** Above every number that has been an id. */
+  readonly nextId: number;
+}
+
+export const NO_COUNTS: Counts = { versions: {}, nextId: 1 };
+
+export const catalogKeys = {
+  collection: (name: string): string => `collection/${name}`,
+  counts: (tree: TreeName): string => `counts/${tree}`,
+  /** A tree that nothing refers to, whose pages are freed in the background. */
+  garbage: (tree: string): string => `garbage/${tree}`,
+  migration: (name: string): string => `migration/${name}`,
+  lastTree: 'last-tree',
+};
+
+export function readCatalog<Value>(view: View, key: string): Promise<Value | undefined> {
+  return view.tree<Value>(CATALOG).get(key);
+}
+
+export function readCollection(view: View, name: string): Promise<CollectionRecord | Tombstone | undefined> {
+  return readCatalog(view, catalogKeys.collection(name));
+}
+
+/** What follows `prefix` in each catalog key that starts with it. */
+export async function listCatalog(view: View, prefix: string): Promise<string[]> {
+  const names: string[] = [];
+  for await (const { keys } of view.tree(CATALOG).scan({ start: prefix, end: afterPrefix(prefix) })) {
+    names.push(...keys.map((key) => key.slice(prefix.length)));
+  }
+  return names;
+}
+
+/** Changes to the catalog, with any changes to other trees that belong in the same commit. */
+export class CatalogEdit {
+  readonly batch = new Batch();
+  private readonly values = new Map<string, object | number>();
+
+  constructor(private readonly view: View) {}
+
+  set(key: string, value: object | number): void {
+    this.values.set(key, value);
+  }
+
+  setCollection(name: string, record: CollectionRecord | Tombstone): void {
+    this.set(catalogKeys.collection(name), record);
+  }
+
+  async newTree(kind: 'd' | 'i'): Promise<TreeName> {
+    const key = catalogKeys.lastTree;
+    const number = Number(this.values.get(key) ?? (await readCatalog(this.view, key)) ?? 0) + 1;
+    this.set(key, number);
+    return `${kind}${number}`;
+  }
+
+  /** Freeing pages takes time in proportion to their number, which opening must not. */
+  discard(...trees: readonly (TreeName | null)[]): void {
+    for (const tree of trees) if (tree) this.set(catalogKeys.garbage(tree), 1);
+  }
+
+  async finish(): Promise<View> {
+    const entries = [...this.values];
+    const existing = await this.view.tree(CATALOG).getMany(entries.map(([key]) => key));
+    for (const [at, [key, value]] of entries.entries()) {
+      this.batch.add(CATALOG, { key, value, delta: existing[at] === undefined ? 1 : 0 });
+    }
+    return this.view.with(this.batch.finish());
+  }
+}

@@ -1,0 +1,226 @@
+import { type Collections, databaseAccess, runTransaction, type TransactionOptions } from '@varve/client';
+import { causeOf, clone, hasCode, show, snapshot, VarveError } from '@varve/document';
+import {
+  type DataMigrationStatus,
+  type ErrorEnvelope,
+  type Progress,
+  type Transport,
+  toEnvelope,
+} from '@varve/protocol';
+import { invalidSchema, type Schema } from '@varve/schema';
+import { Mutex, randomId, type View } from '@varve/storage';
+import { CatalogEdit, catalogKeys, readCatalog } from './catalog/records';
+import type { Engine } from './engine';
+import type { Guard } from './write/effects';
+
+const HEARTBEAT_MS = 1000;
+/** An owner whose lock is still held, or cannot be seen, is taken for frozen after this much silence. */
+const ABANDONED_MS = 10_000;
+const POLL_MS = 100;
+
+export interface DataMigrationContext<S extends Schema> {
+  /** What the last `checkpoint` stored, if an earlier run was cut short. */
+  readonly resumeFrom: unknown;
+  /** Runs a transaction, and stores what it returns as `resumeFrom` in the same commit. */
+  checkpoint<State>(step: (tx: Collections<S>) => Promise<State>): Promise<State>;
+  progress(done: number, total: number): void;
+}
+
+export type MigrationDatabase<S extends Schema> = Collections<S> & {
+  transaction<Result>(callback: (tx: Collections<S>) => Promise<Result>, options?: TransactionOptions): Promise<Result>;
+};
+
+/** A change that one document cannot make alone. It runs to its end once, in one tab. */
+export interface DataMigration<S extends Schema = Schema> {
+  /** Recorded when it finishes. Never reuse or change it. */
+  readonly name: string;
+  /** By default it runs at open, before any call is answered. Otherwise `db.$migrate(name)` runs it. */
+  readonly when?: 'open' | 'demand';
+  run(db: MigrationDatabase<S>, context: DataMigrationContext<S>): Promise<unknown>;
+}
+
+interface MigrationRecord {
+  readonly isFinished: boolean;
+  /** Every write of a run checks that it is still the owner, so a tab that thaws cannot write twice. */
+  readonly owner: string | null;
+  readonly heartbeat: number;
+  readonly state?: unknown;
+  readonly progress?: Progress;
+}
+
+export function checkDataMigrations(migrations: readonly DataMigration[]): void {
+  if (!Array.isArray(migrations)) throw invalidSchema(`migrations must be an array, not ${show(migrations)}`);
+  for (const [at, { name, when = 'open', run }] of migrations.entries()) {
+    const isNamed =
+      typeof name === 'string' && name !== '' && migrations.findIndex((other) => other.name === name) === at;
+    if (!isNamed || typeof run !== 'function' || (when !== 'open' && when !== 'demand')) {
+      throw invalidSchema(
+        `the data migration ${show(name)} needs a name of its own, a run function, and 'open' or 'demand' for when`,
+      );
+    }
+  }
+}
+
+/** Runs an app's data migrations in order, each once across all tabs. */
+export class DataMigrations {
+  private readonly statuses: Map<string, DataMigrationStatus<ErrorEnvelope>>;
+  private readonly oneAtATime = new Mutex();
+  private readonly listeners = new Set<(status: DataMigrationStatus<ErrorEnvelope>) => void>();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly migrations: readonly DataMigration[],
+  ) {
+    this.statuses = new Map(migrations.map(({ name }) => [name, { name, state: 'pending' }]));
+  }
+
+  async runAtOpen(): Promise<void> {
+    for (const { name } of this.migrations) {
+      this.report({ name, state: (await this.read(name))?.isFinished ? 'finished' : 'pending' });
+    }
+    // Old code leaves the data to the release that upgraded it.
+    if (!this.engine.status.hasOutdated) await this.runInOrder(this.migrations.filter(({ when }) => when !== 'demand'));
+  }
+
+  /** Runs one, after any that are listed before it. */
+  async runOnDemand(name: string, onProgress: (progress: Progress) => void): Promise<void> {
+    const position = this.migrations.findIndex((migration) => migration.name === name);
+    if (position < 0)
+      throw new VarveError('invalid-argument', `There is no data migration ${show(name)}. Pass it to serve().`, {
+        name,
+      });
+    const listener = (status: DataMigrationStatus<ErrorEnvelope>): void => {
+      if (status.name === name && status.state === 'running' && status.progress) onProgress(status.progress);
+    };
+    this.listeners.add(listener);
+    await this.runInOrder(this.migrations.slice(0, position + 1)).finally(() => this.listeners.delete(listener));
+  }
+
+  private runInOrder(migrations: readonly DataMigration[]): Promise<void> {
+    return this.oneAtATime.run(async () => {
+      for (const migration of migrations) {
+        const { name } = migration;
+        try {
+          while (!(await this.attempt(migration))) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+          this.report({ name, state: 'finished', progress: this.statuses.get(name)?.progress });
+        } catch (cause) {
+          const message = `The data migration "${name}" failed (${causeOf(cause)}). It resumes from its last checkpoint when it next runs.`;
+          const error = new VarveError('migration-failed', message, { migration: name, cause: causeOf(cause) });
+          this.report({ name, state: 'failed', error: toEnvelope(error) });
+          throw error;
+        }
+      }
+    });
+  }
+
+  /** True once the migration has finished, here or elsewhere. False while another tab is running it. */
+  private async attempt(migration: DataMigration): Promise<boolean> {
+    const { name } = migration;
+    const seen = await this.read(name);
+    if (seen?.isFinished) return true;
+    this.report({ name, state: 'running', progress: seen?.progress });
+    if (seen?.owner && Math.abs(Date.now() - seen.heartbeat) < ABANDONED_MS && (await isAlive(seen.owner)))
+      return false;
+    const owner = randomId();
+    const run = async (): Promise<boolean> => {
+      try {
+        await this.runAs(owner, migration, seen);
+        return true;
+      } catch (error) {
+        const current = await this.read(name);
+        if (current?.owner === owner)
+          await this.engine.workspace.maintain(this.guard(name, owner, { owner: null })).catch(() => undefined);
+        // Losing it to another tab is no failure: that tab goes on from the last checkpoint.
+        else if (hasCode(error, 'conflict')) return false;
+        throw error;
+      }
+    };
+    return navigator.locks ? navigator.locks.request(lockName(owner), run) : run();
+  }
+
+  private async runAs(owner: string, migration: DataMigration, seen: MigrationRecord | undefined): Promise<void> {
+    const { name } = migration;
+    const { workspace } = this.engine;
+    await workspace.maintain(this.guard(name, seen?.owner ?? null, { owner }));
+    let progress = seen?.progress;
+    const timer = setInterval(
+      () => workspace.maintain(this.guard(name, owner, { progress })).catch(() => undefined),
+      HEARTBEAT_MS,
+    );
+    try {
+      const transport = this.transport(this.guard(name, owner, {}));
+      await migration.run(databaseAccess(transport) as MigrationDatabase<Schema>, {
+        resumeFrom: clone((await this.read(name))?.state),
+        progress: (done, total) => {
+          progress = { done: Number(done), total: Number(total) };
+          this.report({ name, state: 'running', progress });
+        },
+        checkpoint: (step) => {
+          let state: unknown;
+          const saving = this.transport((draft) => this.guard(name, owner, { state })(draft));
+          return runTransaction(saving, async (tx) => {
+            const result = await step(tx as Collections<Schema>);
+            state = snapshot(result, 'checkpoint', 'invalid-argument');
+            return result;
+          });
+        },
+      });
+      await workspace.maintain(this.guard(name, owner, { isFinished: true, owner: null, state: undefined }));
+    } finally {
+      clearInterval(timer);
+    }
+  }
+
+  private guard(name: string, owner: string | null, changes: Partial<MigrationRecord>): Guard {
+    return async (view: View) => {
+      const key = catalogKeys.migration(name);
+      const record = await readCatalog<MigrationRecord>(view, key);
+      if (record?.isFinished || (record?.owner ?? null) !== owner)
+        throw new VarveError('conflict', `Another tab has taken over the data migration "${name}".`);
+      if (Object.keys(changes).length === 0) return view;
+      const edit = new CatalogEdit(view);
+      edit.set(key, {
+        isFinished: false,
+        owner,
+        ...record,
+        heartbeat: Date.now(),
+        ...changes,
+      } satisfies MigrationRecord);
+      return edit.finish();
+    };
+  }
+
+  /** Results are copied, since the engine's share data with its cache. */
+  private transport(guard: Guard): Transport {
+    return {
+      call: async (request) => clone(await this.engine.call(request, guard)),
+      subscribe: (topic, subscriber) => {
+        if (topic.kind === 'dataMigration')
+          throw new VarveError('invalid-argument', 'A data migration cannot start another.');
+        return this.engine.subscribe(topic, { ...subscriber, next: (value) => subscriber.next(clone(value)) });
+      },
+    };
+  }
+
+  private read(name: string): Promise<MigrationRecord | undefined> {
+    return this.engine.workspace.store.read((view) => readCatalog(view, catalogKeys.migration(name)));
+  }
+
+  private report(status: DataMigrationStatus<ErrorEnvelope>): void {
+    this.statuses.set(status.name, status);
+    this.engine.status.note({ migrations: [...this.statuses.values()] });
+    for (const listener of this.listeners) listener(status);
+  }
+}
+
+function lockName(owner: string): string {
+  return `varve/migration/${owner}`;
+}
+
+/** A tab that has closed or crashed has let go of its lock. */
+async function isAlive(owner: string): Promise<boolean> {
+  return (
+    !navigator.locks ||
+    navigator.locks.request(lockName(owner), { ifAvailable: true, mode: 'shared' }, async (lock) => !lock)
+  );
+}

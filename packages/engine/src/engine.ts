@@ -1,0 +1,241 @@
+import { hasCode, inCollection, VarveError } from '@varve/document';
+import {
+  type ErrorEnvelope,
+  isWrite,
+  type OpenOptions,
+  type Operation,
+  type Read,
+  type Request,
+  type Status,
+  type Subscriber,
+  type TaskUpdate,
+  type Topic,
+} from '@varve/protocol';
+import type { Schema } from '@varve/schema';
+import { type Advance, Store } from '@varve/storage';
+import { ChangeFeed } from './live/change-feed';
+import { LiveQueries } from './live/live-queries';
+import { liveQuery } from './live/live-query';
+import { Model } from './model';
+import { prepareRead, type Reading } from './query/reads';
+import { StatusBoard } from './status-board';
+import { Table } from './table';
+import { Transaction } from './transaction';
+import { migrateAll } from './upkeep/migrate-all';
+import { Upkeep } from './upkeep/upkeep';
+import { verify } from './upkeep/verify';
+import { Workspace } from './workspace';
+import { type Effect, type Guard, guarded, type Work } from './write/effects';
+import { WriteQueue } from './write/write-queue';
+import { prepareWrite } from './write/writes';
+
+/** Hints between tabs can be lost, so a tab with subscriptions also looks at the head this often. */
+const POLL_MS = 2000;
+
+/** One open database: it routes requests and subscriptions to the parts that serve them. */
+export class Engine {
+  readonly workspace: Workspace;
+  readonly status: StatusBoard;
+  private readonly store: Store<readonly Effect[]>;
+  private readonly writes: WriteQueue;
+  private readonly live: LiveQueries;
+  private readonly feed: ChangeFeed;
+  private readonly upkeep: Upkeep;
+  private readonly reading: Reading;
+  private readonly transactions = new Map<number, Transaction>();
+  private lastTransaction = 0;
+  private subscriptions = 0;
+  private readonly poll: ReturnType<typeof setInterval>;
+
+  constructor(
+    schema: Schema,
+    readonly options: OpenOptions,
+    publish: (status: Status<ErrorEnvelope>) => void,
+  ) {
+    const models = new Map<string, Model>();
+    for (const [name, definition] of Object.entries(schema.collections)) {
+      const model: Model = new Model(name, definition['~parts'], schema.operators, () => {
+        this.status.touch(true);
+        this.live.invalidate(model);
+      });
+      models.set(name, model);
+    }
+    this.store = new Store({
+      name: options.name,
+      cacheSize: options.cacheSize,
+      onAdvance: (advance) => this.advance(advance),
+      onHint: () => this.catchUp(),
+      onConnected: (isConnected) => {
+        this.status.note({ isConnected });
+        if (!isConnected && this.subscriptions > 0) this.catchUp();
+      },
+      onCheckpointError: (error) =>
+        void this.workspace
+          .recovery(error, 0)?.()
+          .catch(() => undefined),
+    });
+    this.workspace = new Workspace(this.store, schema, models);
+    this.writes = new WriteQueue(this.store, this.workspace.recovery);
+    this.live = new LiveQueries(this.store, this.workspace.recovery, this.workspace.explain);
+    this.feed = new ChangeFeed(models);
+    this.upkeep = new Upkeep(this.workspace);
+    this.status = new StatusBoard(this.workspace, publish, ({ name }, error) =>
+      this.feed.end(name, inCollection(name, error)),
+    );
+    this.reading = {
+      cacheSize: this.store.cache.budget,
+      wantIndexes: () => this.upkeep.schedule(true),
+      pagesRead: () => this.store.cache.pagesRead,
+      handedOut: (model, key) => this.upkeep.writeBack(model, key),
+    };
+    this.poll = setInterval(() => this.subscriptions > 0 && this.catchUp(), POLL_MS);
+  }
+
+  /** Gives the first problem that makes a collection unusable. The other collections work regardless. */
+  async open(): Promise<VarveError | undefined> {
+    const { workspace, store } = this;
+    await store.latest();
+    // A full disk must not keep the app from reading, or from deleting to make room.
+    await workspace
+      .reconcile()
+      .catch((error) => (hasCode(error, 'quota-exceeded') ? undefined : Promise.reject(error)));
+    let problem: VarveError | undefined;
+    for (const model of workspace.models.values()) {
+      await workspace
+        .recovering(() => Table.open(model, store.view, false))
+        .catch((error) => {
+          if (!hasCode(error, 'outdated')) problem ??= inCollection(model.name, error);
+        });
+    }
+    await this.status.refresh();
+    this.upkeep.schedule();
+    return problem;
+  }
+
+  async call(request: Request, guard?: Guard): Promise<unknown> {
+    this.upkeep.noteCall();
+    try {
+      return await this.route(request, guard);
+    } finally {
+      await this.status.settled();
+    }
+  }
+
+  subscribe(topic: Exclude<Topic, { kind: 'dataMigration' }>, subscriber: Subscriber): () => void {
+    let stop: () => void;
+    try {
+      stop = this.start(topic, subscriber);
+    } catch (error) {
+      subscriber.error(topic.collection === undefined ? error : inCollection(topic.collection, error));
+      return () => undefined;
+    }
+    this.subscriptions++;
+    return () => {
+      this.subscriptions--;
+      stop();
+    };
+  }
+
+  /** The caller has waited for its calls to finish. */
+  async close(): Promise<void> {
+    clearInterval(this.poll);
+    await Promise.all([...this.transactions.values()].map((transaction) => transaction.abort()));
+    await this.upkeep.stop();
+    await this.store.close();
+  }
+
+  private start(topic: Exclude<Topic, { kind: 'dataMigration' }>, subscriber: Subscriber): () => void {
+    if (topic.kind === 'changes') {
+      if (topic.collection !== undefined) this.workspace.model(topic.collection);
+      this.status.touch(false);
+      return this.feed.add(topic.collection, subscriber, topic.startsWithReset);
+    }
+    const model = this.workspace.model(topic.collection);
+    if (topic.kind !== 'migrateAll') return this.live.add(model, liveQuery(model, topic, this.reading), subscriber);
+    let isCancelled = false;
+    const run = async (): Promise<void> => {
+      await this.writes.after(model.name);
+      for (const steps = migrateAll(this.workspace, model); !isCancelled; ) {
+        const { done, value } = await steps.next();
+        subscriber.next((done ? { result: value } : { progress: value }) satisfies TaskUpdate);
+        if (done) return subscriber.complete();
+      }
+    };
+    run().catch(async (error) => subscriber.error(await this.workspace.explain(model, error)));
+    return () => {
+      isCancelled = true;
+    };
+  }
+
+  private async route(request: Request, guard: Guard | undefined): Promise<unknown> {
+    switch (request.kind) {
+      case 'begin': {
+        const transaction = new Transaction(this.workspace, this.writes);
+        await this.writes.afterAll();
+        if (request.isRetry) await transaction.holdOthersOff();
+        this.transactions.set(++this.lastTransaction, transaction);
+        return this.lastTransaction;
+      }
+      case 'commit':
+      case 'abort': {
+        const transaction = this.transaction(request.transaction);
+        this.transactions.delete(request.transaction);
+        return request.kind === 'abort'
+          ? transaction.abort()
+          : transaction.commit(request.durability ?? this.options.durability, guard);
+      }
+      case 'sync':
+        await this.store.latest();
+        return this.live.sync();
+      case 'verify':
+        return verify(this.workspace, request.repair);
+      default: {
+        const model = this.workspace.model(request.collection);
+        try {
+          return await this.operate(model, request, guard);
+        } catch (error) {
+          throw await this.workspace.explain(model, error);
+        }
+      }
+    }
+  }
+
+  private async operate(model: Model, operation: Operation, guard: Guard | undefined): Promise<unknown> {
+    const transaction = operation.transaction === undefined ? undefined : this.transaction(operation.transaction);
+    if (isWrite(operation)) {
+      const work = prepareWrite(model, operation, this.reading);
+      return transaction
+        ? transaction.perform(work)
+        : this.writes.add(guarded(work, guard), model.name, this.options.durability);
+    }
+    const read = prepareRead(model, operation as Read, this.reading);
+    const work: Work = async (view) => ({
+      draft: view,
+      result: await read(await Table.open(model, view)),
+      effects: [],
+    });
+    if (transaction) return transaction.perform(work);
+    await this.writes.after(model.name);
+    return this.workspace.read(model, read);
+  }
+
+  private transaction(id: number): Transaction {
+    const transaction = this.transactions.get(id);
+    if (!transaction) throw new VarveError('closed', 'This transaction has ended. Use tx only inside its callback.');
+    return transaction;
+  }
+
+  private catchUp(): void {
+    // A failure here has no caller. The next call meets it again.
+    this.store.latest().catch(() => undefined);
+  }
+
+  private advance(advance: Advance<readonly Effect[]>): void {
+    if (advance.isReplaced) this.status.note({ replaced: true });
+    this.feed.advance(advance);
+    this.live.advance(advance);
+    const isOwnWrite = advance.notes?.length === 1 && advance.notes[0].isLocal;
+    this.status.touch(!isOwnWrite || [...this.workspace.models.values()].some(({ setAside }) => setAside.size > 0));
+    this.upkeep.schedule();
+  }
+}

@@ -1,0 +1,143 @@
+import { VarveError } from '@varve/document';
+import {
+  chunkEnd,
+  itemsOf,
+  type OpenOptions,
+  type Payload,
+  type Reply,
+  type Request,
+  type Subscriber,
+  type TaskUpdate,
+  type Topic,
+  toEnvelope,
+  type WorkerApi,
+  type WorkerEvent,
+  withItems,
+} from '@varve/protocol';
+import type { Schema } from '@varve/schema';
+import { Store } from '@varve/storage';
+import { type DataMigration, DataMigrations } from './data-migrations';
+import { Engine } from './engine';
+
+interface Opened {
+  readonly engine: Engine;
+  readonly migrations: DataMigrations;
+}
+
+/** The worker's end of the wire. Every call waits on the same promise of opening, which keeps them in order. */
+export class Host implements WorkerApi {
+  private engine: Engine | undefined;
+  private opened: Promise<Opened> | undefined;
+  private staged: (readonly unknown[])[] = [];
+  private readonly subscriptions = new Map<number, () => void>();
+  private lastStream = 0;
+
+  constructor(
+    private readonly schema: Schema,
+    private readonly dataMigrations: readonly DataMigration[],
+    private readonly post: (event: WorkerEvent) => void,
+  ) {}
+
+  /** Replies with an error if nothing can be used, or with a problem as its value if only a part cannot. */
+  open(options: OpenOptions): Promise<Reply> {
+    let problem: unknown;
+    const open = async (): Promise<Opened> => {
+      const engine = new Engine(this.schema, options, (status) => this.post({ varve: 'status', status }));
+      const migrations = new DataMigrations(engine, this.dataMigrations);
+      this.engine = engine;
+      problem = await engine.open();
+      if (!problem) {
+        await migrations.runAtOpen().catch((error) => {
+          problem = error;
+        });
+      }
+      engine.status.note({ isOpen: true });
+      return { engine, migrations };
+    };
+    this.opened = open();
+    return this.reply(async () => problem && toEnvelope(problem));
+  }
+
+  stage(items: readonly unknown[]): void {
+    this.staged.push(items);
+  }
+
+  call(request: Request): Promise<Reply> {
+    const whole =
+      this.staged.length > 0 ? withItems(request, ([] as unknown[]).concat(...this.staged, itemsOf(request))) : request;
+    this.staged = [];
+    return this.reply(({ engine }) => engine.call(whole));
+  }
+
+  subscribe(id: number, topic: Topic): void {
+    const end = (error?: unknown): void => {
+      if (!this.subscriptions.has(id)) return;
+      this.unsubscribe(id);
+      this.post({ varve: 'end', subscription: id, error: error === undefined ? undefined : toEnvelope(error) });
+    };
+    const subscriber: Subscriber = {
+      next: (value) =>
+        this.subscriptions.has(id) && this.post({ varve: 'next', subscription: id, payload: this.payload(value) }),
+      error: end,
+      complete: () => end(),
+    };
+    this.subscriptions.set(id, () => undefined);
+    const start = ({ engine, migrations }: Opened): void => {
+      if (!this.subscriptions.has(id)) return;
+      if (topic.kind === 'dataMigration') {
+        const report = (update: TaskUpdate): void => subscriber.next(update);
+        migrations
+          .runOnDemand(topic.name, (progress) => report({ progress }))
+          .then(() => report({ result: undefined }))
+          .then(subscriber.complete, end);
+        return;
+      }
+      const stop = engine.subscribe(topic, subscriber);
+      if (this.subscriptions.has(id)) this.subscriptions.set(id, stop);
+    };
+    this.whenOpen().then(start, end);
+  }
+
+  unsubscribe(id: number): void {
+    const stop = this.subscriptions.get(id);
+    this.subscriptions.delete(id);
+    stop?.();
+  }
+
+  ping(): void {}
+
+  async close({ name }: OpenOptions, destroy: boolean): Promise<Reply> {
+    try {
+      for (const id of this.subscriptions.keys()) this.unsubscribe(id);
+      await this.engine?.close();
+      // A store of its own, since a database that cannot be opened must still be deletable.
+      if (destroy) await new Store({ name }).destroy();
+      return {};
+    } catch (error) {
+      return { error: toEnvelope(error) };
+    }
+  }
+
+  private whenOpen(): Promise<Opened> {
+    return this.opened ?? Promise.reject(new VarveError('closed', 'The database is not open.'));
+  }
+
+  private reply(work: (opened: Opened) => Promise<unknown>): Promise<Reply> {
+    return this.whenOpen()
+      .then(work)
+      .then((value) => this.payload(value))
+      .catch((error) => ({ error: toEnvelope(error) }));
+  }
+
+  /** Sends all but the last chunk of a long list ahead, each as a message of its own. */
+  private payload(value: unknown): Payload {
+    const items = itemsOf(value);
+    if (!items || items.length < 2) return { value };
+    const stream = ++this.lastStream;
+    let from = 0;
+    for (let end = chunkEnd(items, 0); end < items.length; from = end, end = chunkEnd(items, from)) {
+      this.post({ varve: 'chunk', stream, items: items.slice(from, end) });
+    }
+    return from === 0 ? { value } : { value: withItems(value, items.slice(from)), stream };
+  }
+}

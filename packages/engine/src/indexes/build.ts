@@ -1,0 +1,103 @@
+import { justAfter, pace, type TreeName, type View } from '@varve/storage';
+import { emptyIndex } from '../catalog/reconcile';
+import { CatalogEdit, type IndexRecord } from '../catalog/records';
+import type { Row } from '../row';
+import type { Table } from '../table';
+import { EntryWriter, withIndexes } from './entries';
+
+const MIN_BATCH = 2048;
+const MAX_BATCH = 32_768;
+const MAX_BATCH_SIZE = 12 * 1024 * 1024;
+
+/** Where the least advanced build stands, or undefined if every index is ready. */
+export function buildCursor(table: Table): string | undefined {
+  return table.indexes.flatMap(({ record }) => record.builtTo ?? []).sort()[0];
+}
+
+/** The next documents to index, upgraded in memory. Gives the key to go on from, or null at the end. */
+export async function visitBatch(
+  table: Table,
+  start: string,
+  visit: (key: string, row: Row) => void,
+): Promise<string | null> {
+  // Each batch rewrites much of the index, so batches grow with it.
+  const built = await table.rows.count({ start: '', end: start });
+  let left = await table.documentsIn(MAX_BATCH_SIZE, Math.min(MAX_BATCH, Math.max(MIN_BATCH, built >> 1)));
+  for await (const { keys, values } of table.rows.scan({ start })) {
+    for (let at = 0; at < keys.length; at++) {
+      visit(keys[at], values[at]);
+      if (--left === 0) return justAfter(keys[at]);
+    }
+    await pace();
+  }
+  return null;
+}
+
+/** Adds one batch of documents to the indexes that are furthest behind. No document is rewritten. */
+export async function buildBatch(table: Table): Promise<View> {
+  const start = buildCursor(table);
+  if (start === undefined) return table.view;
+  const edit = new CatalogEdit(table.view);
+  const writers = table.indexes
+    .filter(({ record }) => record.builtTo === start)
+    .map((index) => new EntryWriter(index, edit.batch));
+  const skippedKeys: string[] = [];
+  const builtTo = await visitBatch(table, start, (key, row) => {
+    const document = table.model.readable(key, row);
+    if (!document) skippedKeys.push(key);
+    else for (const writer of writers) writer.change(key, undefined, { document, row });
+  });
+  let { skipped } = table.record;
+  if (skippedKeys.length > 0) {
+    const tree = skipped ?? (await edit.newTree('i'));
+    const known = await table.view.tree(tree).getMany(skippedKeys);
+    for (const [at, key] of skippedKeys.entries()) if (known[at] === undefined) edit.batch.insert(tree, key, 1);
+    skipped = tree;
+  }
+  const built = writers.map(({ record }) => ({ ...record, builtTo, mayCollide: record.unique }));
+  edit.setCollection(table.model.name, { ...table.record, skipped, indexes: withIndexes(table, built) });
+  return edit.finish();
+}
+
+/** Indexes the documents that a build left out and that this code can upgrade. */
+export async function retrySkipped(table: Table): Promise<View> {
+  const { skipped } = table.record;
+  if (!skipped) return table.view;
+  const recovered = new Map<string, Row>();
+  for await (const { keys } of table.view.tree(skipped).scan()) {
+    for (const [at, row] of (await table.rows.getMany(keys)).entries()) {
+      if (row && table.model.readable(keys[at], row)) recovered.set(keys[at], row);
+    }
+  }
+  if (recovered.size === 0) return table.view;
+  const edit = new CatalogEdit(table.view);
+  const writers = table.indexes.map((index) => new EntryWriter(index, edit.batch));
+  for (const writer of writers) {
+    await writer.purge(table, new Set(recovered.keys()));
+    for (const [key, row] of recovered) {
+      if (writer.index.covers(key)) writer.change(key, undefined, { document: table.model.required(key, row), row });
+    }
+  }
+  // Code that cannot fill every index leaves the keys for code that can.
+  const isComplete = table.indexes.length === table.record.indexes.length;
+  for (const key of isComplete ? recovered.keys() : []) edit.batch.remove(skipped, key);
+  const records = writers.map(({ record }) => ({ ...record, mayCollide: record.unique }));
+  edit.setCollection(table.model.name, { ...table.record, indexes: withIndexes(table, records) });
+  return edit.finish();
+}
+
+/** Starts indexes again from nothing. A damaged list of skipped documents takes all indexes with it. */
+export async function restartIndexes(table: Table, trees: readonly TreeName[]): Promise<View> {
+  const { record } = table;
+  const losesSkipped = record.skipped !== null && trees.includes(record.skipped);
+  const edit = new CatalogEdit(table.view);
+  const indexes: IndexRecord[] = [];
+  for (const index of record.indexes) {
+    const isRestarted = losesSkipped || trees.includes(index.tree);
+    if (isRestarted) edit.discard(index.tree);
+    indexes.push(isRestarted ? await emptyIndex(edit, index, true) : index);
+  }
+  if (losesSkipped) edit.discard(record.skipped);
+  edit.setCollection(table.model.name, { ...record, indexes, skipped: losesSkipped ? null : record.skipped });
+  return edit.finish();
+}

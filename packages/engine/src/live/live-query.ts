@@ -1,0 +1,141 @@
+import { type CompiledQuery, identical, type Match, type QueryData } from '@varve/document';
+import type { LiveRead, Output, Summary } from '@varve/protocol';
+import type { Model } from '../model';
+import { findMatches, isWhole } from '../query/execute';
+import { getDocuments, presenter, type Reading } from '../query/reads';
+import { prepareSummary } from '../query/summaries';
+import type { Row } from '../row';
+import type { Table } from '../table';
+import { type Entry, listUpdate } from './list-update';
+
+/** Rows kept beyond a window's limit, so that most removals can be made up without a read. */
+const SPARE_ROWS = 16;
+
+/** One document before and after some commits. */
+export interface RowDelta {
+  readonly key: string;
+  readonly before: Row | undefined;
+  readonly after: Row | undefined;
+}
+
+/** A result that is kept up to date. */
+export interface LiveQuery {
+  /** Gives what to emit, or undefined if the result is as it was. Without `deltas`, anything may have changed. */
+  refresh(table: Table, deltas?: readonly RowDelta[]): Promise<{ readonly emission: unknown } | undefined>;
+}
+
+function matchOf(model: Model, query: CompiledQuery<Row>, key: string, row: Row | undefined): Match<Row> | undefined {
+  const document = row && model.readable(key, row);
+  return document && query.match(key, document, row);
+}
+
+function touches(model: Model, query: CompiledQuery<Row>, deltas: readonly RowDelta[]): boolean {
+  return deltas.some(
+    ({ key, before, after }) => matchOf(model, query, key, after) ?? matchOf(model, query, key, before),
+  );
+}
+
+/** Remembers the last list, and emits only its differences. */
+function listEmitter(): (entries: readonly Entry[]) => { readonly emission: unknown } | undefined {
+  let last: readonly Entry[] | undefined;
+  return (entries) => {
+    const emission = listUpdate(last, entries);
+    last = entries;
+    return emission && { emission };
+  };
+}
+
+function liveDocument(key: string, reading: Reading): LiveQuery {
+  const emit = listEmitter();
+  return {
+    async refresh(table, deltas) {
+      if (deltas?.every((delta) => delta.key !== key)) return undefined;
+      const [value] = await getDocuments(table, [key], reading);
+      return emit(value === undefined ? [] : [{ key, value }]);
+    },
+  };
+}
+
+function liveSummary(model: Model, summary: Summary, reading: Reading): LiveQuery {
+  const query = model.compile(summary.query);
+  const run = prepareSummary(model, summary, reading);
+  let last: { readonly emission: unknown } | undefined;
+  const isMatch = (key: string, row: Row | undefined): number => Number(matchOf(model, query, key, row) !== undefined);
+  return {
+    async refresh(table, deltas) {
+      if (deltas && !touches(model, query, deltas)) return undefined;
+      const emission =
+        deltas && summary.kind === 'count' && isWhole(query)
+          ? deltas.reduce(
+              (count, { key, before, after }) => count + isMatch(key, after) - isMatch(key, before),
+              last?.emission as number,
+            )
+          : await run(table);
+      if (last && identical(last.emission, emission)) return undefined;
+      last = { emission };
+      return last;
+    },
+  };
+}
+
+/** A list. Unless an offset or `distinct` ties it to rows outside, it is patched from the deltas alone. */
+class LiveList implements LiveQuery {
+  private readonly query: CompiledQuery<Row>;
+  private readonly present: (match: Match<Row>) => unknown;
+  private readonly emit = listEmitter();
+  private readonly isPatchable: boolean;
+  /** The results and some spare rows, nearest to the window's fixed end first. */
+  private rows: Match<Row>[] = [];
+  /** The place up to which `rows` holds every match. Undefined when it holds them all. */
+  private edge: Match<Row> | undefined;
+
+  constructor(
+    private readonly model: Model,
+    private readonly data: QueryData,
+    output: Output,
+    private readonly reading: Reading,
+  ) {
+    this.query = model.compile(data);
+    this.present = presenter(model, this.query, data, output, reading);
+    this.isPatchable = this.query.offset === 0 && !this.query.distinct;
+  }
+
+  async refresh(table: Table, deltas?: readonly RowDelta[]): Promise<{ readonly emission: unknown } | undefined> {
+    const { model, query, isPatchable } = this;
+    if (deltas && !touches(model, query, deltas)) return undefined;
+    if (!deltas || !isPatchable || !this.patch(deltas)) {
+      const limit = query.limit + (isPatchable ? SPARE_ROWS : 0);
+      const { matches } = await findMatches(table, { ...query, limit }, this.reading, this.data.hint);
+      this.rows = query.fromEnd ? matches.reverse() : matches;
+      this.edge = matches.length < limit ? undefined : this.rows.at(-1);
+    }
+    const shown = this.rows.slice(0, query.limit);
+    return this.emit(
+      (query.fromEnd ? shown.reverse() : shown).map((match) => ({ key: match.key, value: this.present(match) })),
+    );
+  }
+
+  /** False if too few rows are left to fill the window. */
+  private patch(deltas: readonly RowDelta[]): boolean {
+    const { model, query, edge } = this;
+    const order = (a: Match<Row>, b: Match<Row>): number => (query.fromEnd ? query.order(b, a) : query.order(a, b));
+    const changed = new Set(deltas.map(({ key }) => key));
+    const arrivals = deltas.flatMap(({ key, after }) => matchOf(model, query, key, after) ?? []);
+    this.rows = this.rows
+      .filter(({ key }) => !changed.has(key))
+      .concat(arrivals.filter((match) => !edge || order(match, edge) <= 0))
+      .sort(order);
+    if (this.rows.length > query.limit + SPARE_ROWS) {
+      this.rows.length = query.limit + SPARE_ROWS;
+      this.edge = this.rows.at(-1);
+    }
+    return !this.edge || this.rows.length >= query.limit;
+  }
+}
+
+export function liveQuery(model: Model, read: LiveRead, reading: Reading): LiveQuery {
+  if (read.kind === 'document') return liveDocument(model.identity.keyOf(read.id), reading);
+  return read.kind === 'list'
+    ? new LiveList(model, read.query, read.output, reading)
+    : liveSummary(model, read, reading);
+}

@@ -1,0 +1,2 @@
+export type { DataMigration, DataMigrationContext, MigrationDatabase } from './data-migrations';
+export { type ServeOptions, serve } from './serve';

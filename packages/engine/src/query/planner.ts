@@ -1,0 +1,142 @@
+import { type CompiledQuery, type Condition, invalidQuery, show } from '@varve/document';
+import { Trait } from '../indexes/value-index';
+import type { Row } from '../row';
+import type { Table } from '../table';
+import { conjunctsOf, estimateEntries, hasOneEntryEach, type Lookup, lookupFor } from './lookup';
+import { type Ordering, orderingOf } from './ordering';
+import { ID_INDEX, idSource, indexSources, keepsOrder, type Source } from './source';
+
+/* Costs are in documents read by a scan. */
+const COST_PER_ENTRY = 0.1;
+const COST_PER_SORTED = 2;
+const COST_PER_FETCH = 1.2;
+/** When the collection does not fit in the cache, each fetch by key is likely to read a page. */
+const COST_PER_COLD_FETCH = 16;
+
+export interface Planning {
+  readonly cacheSize: number;
+  /** A query had to do without an index that is still being built. */
+  wantIndexes(collection: string): void;
+}
+
+export interface Plan {
+  /** One lookup, or several whose documents are united. */
+  readonly lookups: readonly Lookup[];
+  /** Present when the one lookup is walked in its own order. Otherwise documents are read in id order. */
+  readonly ordering?: Ordering;
+  /** Only the first entry for each indexed value is wanted. */
+  readonly firstOfEach?: boolean;
+  /** Each entry in the ranges is one result, so results can be counted and skipped unread. */
+  readonly isCountable: boolean;
+}
+
+interface Estimate {
+  readonly lookups: readonly Lookup[];
+  readonly entries: number;
+}
+
+async function estimates(sources: readonly Source[], conjuncts: readonly Condition[]): Promise<Estimate[]> {
+  const lookups = sources.map((source) => lookupFor(source, conjuncts));
+  const direct = await Promise.all(
+    lookups.map(async (lookup) => ({ lookups: [lookup], entries: await estimateEntries(lookup) })),
+  );
+  const fields = conjuncts.filter(({ kind }) => kind === 'field');
+  const unions: Estimate[] = [];
+  for (const conjunct of conjuncts) {
+    if (conjunct.kind !== 'or') continue;
+    const branches: Estimate[] = [];
+    for (const part of conjunct.parts) {
+      const options = await estimates(sources, [...conjunctsOf(part), ...fields]);
+      const [best] = options.filter(narrows).sort((a, b) => a.entries - b.entries);
+      if (!best) break;
+      branches.push(best);
+    }
+    if (branches.length < conjunct.parts.length) continue;
+    // A branch's lookup is exact for that branch alone.
+    const united = branches.flatMap((branch) => branch.lookups).map((lookup) => ({ ...lookup, isExact: false }));
+    unions.push({ lookups: united, entries: branches.reduce((sum, branch) => sum + branch.entries, 0) });
+  }
+  return [...direct, ...unions];
+}
+
+function narrows({ lookups }: Estimate): boolean {
+  return lookups.every(({ used }) => used.length > 0);
+}
+
+/** Whether the first entry under each value of the index is the first document of each distinct group. */
+function servesDistinct(
+  lookup: Lookup,
+  { distinct = [], sort }: CompiledQuery<Row>,
+  ordering: Ordering | undefined,
+): boolean {
+  const { source, fixed } = lookup;
+  const isWhole = (position: number): boolean => keepsOrder(source, position) && !source.has(position, Trait.clipped);
+  return (
+    source.index !== undefined &&
+    distinct.length > 0 &&
+    (sort.length === 0 || ordering?.extent === 'full') &&
+    distinct.every((path) => source.paths.includes(path) && isWhole(source.paths.indexOf(path))) &&
+    source.paths.every((path, position) => position < fixed.length || distinct.includes(path))
+  );
+}
+
+function allowedSources(table: Table, hint: string | null | undefined): Source[] {
+  const sources = [idSource(table), ...indexSources(table)];
+  if (hint === undefined) return sources;
+  const names = [ID_INDEX, ...table.model.parts.indexes.map(({ spec }) => spec.name)];
+  if (hint !== null && !names.includes(hint))
+    throw invalidQuery('hint', `names ${show(hint)}, which is not one of ${names.join(', ')}`);
+  // An index that is still being built cannot be used, and the answer must not depend on that.
+  return [sources.findLast(({ name }) => name === hint) ?? { ...sources[0], paths: [] }];
+}
+
+/** Chooses the cheapest way to a query's results. `counts` means that only their number is wanted. */
+export async function planQuery(
+  table: Table,
+  query: CompiledQuery<Row>,
+  planning: Planning,
+  hint: string | null | undefined,
+  counts = false,
+): Promise<Plan> {
+  if (table.indexes.some(({ record }) => record.builtTo !== null)) planning.wantIndexes(table.model.name);
+  const conjuncts = conjunctsOf(query.condition);
+  const mayHelp = ({ index, paths }: Source): boolean =>
+    !index ||
+    hint !== undefined ||
+    mentions(query.condition, paths[0]) ||
+    query.sort[0]?.path === paths[0] ||
+    !!query.distinct?.includes(paths[0]);
+  const options = await estimates(allowedSources(table, hint).filter(mayHelp), conjuncts);
+  const matches = Math.max(1, Math.min(...options.map(({ entries }) => entries)));
+  const wanted = query.distinct || (query.fromEnd && query.offset > 0) ? Infinity : query.offset + query.limit;
+  const fetchCost = table.rows.storedSize > planning.cacheSize ? COST_PER_COLD_FETCH : COST_PER_FETCH;
+  const sortCost = query.sort.length > 0 && !counts ? COST_PER_SORTED * Math.min(matches, wanted * 8) : 0;
+  const hasCursor = query.start !== undefined || query.end !== undefined;
+
+  const costed = options.map(({ lookups, entries }) => {
+    const lookup = lookups.length === 1 ? lookups[0] : undefined;
+    const ordering = lookup && orderingOf(lookup, query);
+    const isExact =
+      !!lookup?.isExact && hasOneEntryEach(lookup) && (!hasCursor || !!ordering?.isExact) && !table.hasSetAside;
+    const firstOfEach =
+      isExact && !query.fromEnd && (query.sort.length > 0 || !hasCursor) && servesDistinct(lookup, query, ordering);
+    const isCountable = isExact && !query.distinct;
+    const isInOrder = ordering !== undefined || query.sort.length === 0;
+    const fetches = isInOrder ? entries * Math.min(1, wanted / matches) : entries;
+    const isScan = lookup !== undefined && !lookup.source.index;
+    let cost =
+      fetches * (isScan ? 1 : fetchCost) +
+      (ordering || isScan ? 0 : entries * COST_PER_ENTRY) +
+      (isInOrder ? 0 : sortCost);
+    if (ordering?.extent === 'ties') cost += sortCost / 2;
+    if (firstOfEach) cost = entries * COST_PER_ENTRY;
+    if (counts && isCountable) cost = 0;
+    return { plan: { lookups, ordering, firstOfEach, isCountable }, cost, narrows: narrows({ lookups, entries }) };
+  });
+  return costed.sort((a, b) => a.cost - b.cost || Number(b.narrows) - Number(a.narrows))[0].plan;
+}
+
+function mentions(condition: Condition, path: string): boolean {
+  if (condition.kind === 'field') return condition.path === path;
+  return condition.kind !== 'not' && condition.parts.some((part) => mentions(part, path));
+}

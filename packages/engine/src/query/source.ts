@@ -1,0 +1,54 @@
+import { encodeKey } from '@varve/document';
+import type { Tree } from '@varve/storage';
+import { Trait, type ValueIndex } from '../indexes/value-index';
+import type { Table } from '../table';
+
+export const ID_INDEX = '$id';
+
+/** An ordered tree that a query can be answered from: a ready index, or the documents in id order. */
+export interface Source {
+  readonly name: string;
+  readonly paths: readonly string[];
+  readonly tree: Tree;
+  /** Missing for the documents themselves, whose keys are whole and exact. */
+  readonly index?: ValueIndex;
+  has(position: number, trait: number): boolean;
+  keyOf(value: unknown): string;
+}
+
+export function idSource(table: Table): Source {
+  return {
+    name: ID_INDEX,
+    paths: table.model.identity.paths,
+    tree: table.rows,
+    has: (_, trait) => (trait & Trait.text) !== 0,
+    keyOf: encodeKey,
+  };
+}
+
+/** The indexes that hold every document. */
+export function indexSources(table: Table): Source[] {
+  const { model } = table;
+  return (
+    table.indexes
+      .filter(({ record }) => record.builtTo === null && record.traits.every((traits) => !(traits & Trait.overflow)))
+      // Another tab's index on a field is of no use where this code has a computed value of the same name.
+      .filter(
+        ({ record }) => record.isComputed || record.paths.every((path) => path[0] === '$' || !model.virtual(path)),
+      )
+      .map((index) => ({
+        name: index.record.name,
+        paths: index.record.paths,
+        tree: table.entriesOf(index),
+        index,
+        has: (position, trait) => (index.record.traits[position] & trait) !== 0,
+        keyOf: (value) => index.keyOf(value),
+      }))
+  );
+}
+
+/** Whether entries that agree on the paths before this one come in the order of this one's values. */
+export function keepsOrder(source: Source, position: number): boolean {
+  const { hash = false, caseSensitive = true } = source.index?.record ?? {};
+  return !hash && !source.has(position, Trait.arrays | Trait.hashed | (caseSensitive ? 0 : Trait.text));
+}

@@ -1,0 +1,33 @@
+import { show, VarveError } from '@varve/document';
+import { PROTOCOL, type WorkerEvent } from '@varve/protocol';
+import { checkOptions, invalidSchema, type Schema } from '@varve/schema';
+import { randomId } from '@varve/storage';
+import { expose } from 'comlink';
+import { checkDataMigrations, type DataMigration } from './data-migrations';
+import { Host } from './host';
+
+export interface ServeOptions<S extends Schema> {
+  /** Changes that one document cannot make alone, in the order that they must run. */
+  readonly migrations?: readonly DataMigration<S>[];
+}
+
+/** Makes this worker the database behind a page's `connect`. Call it once, in the worker's file. */
+export function serve<S extends Schema>(schema: S, options: ServeOptions<S> = {}): void {
+  if (!('WorkerGlobalScope' in globalThis)) {
+    throw new VarveError(
+      'worker-failed',
+      'serve() must run in a Web Worker. The page should import only the type of the schema.',
+    );
+  }
+  if (!schema?.collections) throw invalidSchema(`serve needs the result of defineSchema, not ${show(schema)}`);
+  checkOptions(options, ['migrations'], 'serve');
+  const migrations = (options.migrations ?? []) as readonly unknown[] as readonly DataMigration[];
+  checkDataMigrations(migrations);
+  const post = (event: WorkerEvent): void => postMessage(event);
+  expose(new Host(schema, migrations, post));
+  // The page speaks only once it has heard this, since messages sent before `expose` are lost.
+  post({ varve: 'ready', protocol: PROTOCOL });
+  // A worker has no event for its own end. The page learns of it when this lock comes free.
+  const lock = `varve/worker/${randomId()}`;
+  navigator.locks?.request(lock, () => new Promise(() => post({ varve: 'alive', lock }))).catch(() => undefined);
+}

@@ -1,0 +1,166 @@
+import { identical, VarveError } from '@varve/document';
+import type { Durability, Turn, View } from '@varve/storage';
+import type { Workspace } from './workspace';
+import { type Effect, type Guard, guarded, type Outcome, type Work } from './write/effects';
+import type { WriteQueue } from './write/write-queue';
+
+/** The longest that a repeated callback holds other writers off. */
+const MAX_HOLD_MS = 1000;
+
+type Answer = { readonly result: unknown } | { readonly error: VarveError };
+
+/** Something that the callback asked for, and what it was told. */
+interface Exchange {
+  readonly work: Work;
+  readonly answer: Answer;
+}
+
+/** Thrown when the callback would have been told something else. */
+class Invalidated {}
+
+function sameAnswer(a: Answer, b: Answer): boolean {
+  if ('result' in a && 'result' in b) return identical(a.result, b.result);
+  return 'error' in a && 'error' in b && a.error.message === b.error.message;
+}
+
+/**
+ * A draft over a snapshot, with a record of what its callback was told. If others have committed since, the
+ * record is replayed on their state. The same answers mean that the callback would have done the same, so
+ * the replay is committed and the callback is not run again. No IndexedDB transaction is open meanwhile.
+ */
+export class Transaction {
+  private base: View | undefined;
+  private draft: View | undefined;
+  private effects: Effect[] = [];
+  private readonly exchanges: Exchange[] = [];
+  private queue: Promise<unknown> = Promise.resolve();
+  private isInvalid = false;
+  private turn: Turn | undefined;
+  private holdTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly writes: WriteQueue,
+  ) {}
+
+  /** Makes other writers wait a moment, so that a transaction that has lost once does not lose for ever. */
+  async holdOthersOff(): Promise<void> {
+    this.turn = await this.workspace.store.turns.take(true);
+    this.holdTimer = setTimeout(() => this.release(), MAX_HOLD_MS);
+  }
+
+  perform(work: Work): Promise<unknown> {
+    return this.inOrder(async () => {
+      const answer = await this.answer(work);
+      this.exchanges.push({ work, answer });
+      if ('error' in answer) throw answer.error;
+      return answer.result;
+    });
+  }
+
+  /** Resolves to true if nothing was stored because the callback must run again. */
+  commit(durability: Durability, guard?: Guard): Promise<boolean> {
+    return this.inOrder(async () => {
+      clearTimeout(this.holdTimer);
+      const work = guarded((view) => (view === this.base ? Promise.resolve(this.outcome()) : this.replay(view)), guard);
+      try {
+        if (this.isInvalid) return true;
+        // A snapshot is a serial order in itself, so reading alone needs no commit.
+        if (this.draft === this.base && !guard) return false;
+        const committed =
+          this.turn &&
+          (await this.writes.addAtOnce(work, this.turn, durability).then(
+            () => true,
+            (error) => this.unlessRecoverable(error),
+          ));
+        this.release();
+        if (!committed) await this.writes.add(work, undefined, durability);
+        return false;
+      } catch (error) {
+        if (error instanceof Invalidated) return true;
+        throw error;
+      } finally {
+        this.release();
+      }
+    });
+  }
+
+  /** Resolves to true if the callback may have thrown only because its snapshot was lost. */
+  abort(): Promise<boolean> {
+    this.release();
+    return this.inOrder(async () => this.isInvalid);
+  }
+
+  private unlessRecoverable(error: unknown): false {
+    if (this.workspace.recovery(error, 0)) return false;
+    throw error;
+  }
+
+  private release(): void {
+    clearTimeout(this.holdTimer);
+    this.turn?.release();
+    this.turn = undefined;
+  }
+
+  private inOrder<Result>(step: () => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(step);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private outcome(): Outcome {
+    return { draft: this.draft as View, result: undefined, effects: this.effects };
+  }
+
+  /** Runs work on the draft. If the snapshot has lost pages or needs mending, it moves to the latest state first. */
+  private async answer(work: Work): Promise<Answer> {
+    const { store } = this.workspace;
+    for (let attempt = 0; !this.isInvalid; attempt++) {
+      let view = this.base ?? store.view;
+      try {
+        if (!this.draft || attempt > 0) {
+          view = await store.latest();
+          const { draft, effects } = await this.replay(view);
+          [this.base, this.draft, this.effects] = [view, draft, [...effects]];
+        }
+        const { draft, result, effects } = await work(this.draft);
+        this.draft = draft;
+        this.effects.push(...effects);
+        return { result };
+      } catch (error) {
+        this.isInvalid = error instanceof Invalidated;
+        if (this.isInvalid || (await store.isOvertaken(view, error))) continue;
+        const remedy = this.workspace.recovery(error, attempt);
+        if (!remedy && error instanceof VarveError && this.draft) return { error };
+        if (!remedy) throw error;
+        this.release();
+        await remedy();
+      }
+    }
+    throw new VarveError(
+      'conflict',
+      'What this transaction read has changed. Let this error leave the callback, which will run again.',
+    );
+  }
+
+  private async replay(base: View): Promise<Outcome> {
+    let draft = base;
+    const effects: Effect[] = [];
+    for (const { work, answer } of this.exchanges) {
+      const again = await work(draft).then(
+        (outcome): Answer => {
+          draft = outcome.draft;
+          effects.push(...outcome.effects);
+          return outcome;
+        },
+        (error): Answer => {
+          const isTransient = !(error instanceof VarveError) || error.code === 'storage-unavailable';
+          if (isTransient || (error.code === 'corrupt' && !sameAnswer(answer, { error }))) throw error;
+          return { error };
+        },
+      );
+      if (!sameAnswer(answer, again)) throw new Invalidated();
+    }
+    return { draft, result: undefined, effects };
+  }
+}

@@ -1,0 +1,133 @@
+import type { Progress } from '@varve/protocol';
+import { CatalogEdit, catalogKeys, listCatalog } from '../catalog/records';
+import { buildCursor } from '../indexes/build';
+import { withIndexes } from '../indexes/entries';
+import { collisionsIn } from '../indexes/holders';
+import type { Model } from '../model';
+import { Table } from '../table';
+import type { Workspace } from '../workspace';
+import { migrateAll, writeBack } from './migrate-all';
+
+/** Unwanted work waits for this much quiet, but no longer than the second figure. */
+const IDLE_MS = 1000;
+const MAX_DELAY_MS = 5000;
+/** Wanted work still lets the read that asked for it answer first. */
+const SOON_MS = 20;
+const WRITE_BACK_BATCH = 8192;
+
+/** Work that nobody waits for: index builds, write-back, idle migration and freeing pages. */
+export class Upkeep {
+  private readonly handedOut = new Map<Model, Set<string>>();
+  private readonly idleMigrations = new Map<Model, AsyncGenerator<Progress>>();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private isWanted = false;
+  private lastCall = performance.now();
+  private waitingSince = 0;
+  private running: Promise<void> | undefined;
+  private hasMoreWork = false;
+  private isStopped = false;
+
+  constructor(private readonly workspace: Workspace) {
+    for (const model of workspace.models.values()) {
+      if (model.parts.migrateWhenIdle) this.idleMigrations.set(model, migrateAll(workspace, model));
+    }
+  }
+
+  noteCall(): void {
+    this.lastCall = performance.now();
+  }
+
+  writeBack(model: Model, key: string): void {
+    if (model.parts.writeBack !== 'read') return;
+    this.handedOut.set(model, (this.handedOut.get(model) ?? new Set<string>()).add(key));
+    this.schedule(true);
+  }
+
+  /** Looks for work when the database is next idle, or in a moment if it is wanted. */
+  schedule(isWanted = false): void {
+    this.hasMoreWork = true;
+    if (this.isStopped || (this.timer !== undefined && (this.isWanted || !isWanted))) return;
+    if (this.timer === undefined) this.waitingSince = performance.now();
+    this.isWanted ||= isWanted;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.start(), this.isWanted ? SOON_MS : IDLE_MS);
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    clearTimeout(this.timer);
+    await this.running;
+  }
+
+  private get isIdle(): boolean {
+    return performance.now() - this.lastCall >= IDLE_MS;
+  }
+
+  private start(): void {
+    if (this.running || !(this.isWanted || this.isIdle || performance.now() - this.waitingSince > MAX_DELAY_MS)) {
+      this.timer = setTimeout(() => this.start(), this.isWanted ? SOON_MS : IDLE_MS / 4);
+      return;
+    }
+    this.timer = undefined;
+    this.isWanted = false;
+    this.running = this.run().finally(() => {
+      this.running = undefined;
+    });
+  }
+
+  private async run(): Promise<void> {
+    for (this.hasMoreWork = true; this.hasMoreWork && !this.isStopped; ) {
+      this.hasMoreWork = false;
+      // None of this can lose data, and whoever needs the work done will meet the same error and report it.
+      await this.sweep().catch(() => undefined);
+      let didWork = false;
+      for (const model of this.workspace.models.values()) {
+        if (!this.isStopped && (await this.step(model).catch(() => false))) didWork = true;
+      }
+      this.hasMoreWork = didWork;
+    }
+  }
+
+  private async sweep(): Promise<void> {
+    const { workspace } = this;
+    if ((await listCatalog(workspace.store.view, catalogKeys.garbage(''))).length > 0)
+      await workspace.recovering(() => workspace.sweep());
+  }
+
+  /** Does one short piece of work for a collection, and says whether there was any. */
+  private async step(model: Model): Promise<boolean> {
+    const { workspace } = this;
+    const pending = this.handedOut.get(model);
+    if (pending?.size) {
+      const keys = [...pending].slice(0, WRITE_BACK_BATCH);
+      for (const key of keys) pending.delete(key);
+      await writeBack(workspace, model, keys);
+      return true;
+    }
+    // Looking at the view in hand keeps an idle database from touching IndexedDB at all.
+    const table = await Table.open(model, workspace.store.view, false);
+    if (buildCursor(table) !== undefined) return workspace.buildIndexes(model);
+    await this.clearCollisionFlags(table);
+    const migration = this.idleMigrations.get(model);
+    if (migration && !this.isIdle) this.schedule();
+    if (!migration || !this.isIdle) return false;
+    if ((await migration.next()).done) this.idleMigrations.delete(model);
+    return true;
+  }
+
+  private async clearCollisionFlags({ model, indexes }: Table): Promise<void> {
+    if (!indexes.some(({ record }) => record.mayCollide)) return;
+    await this.workspace.maintain(async (view) => {
+      const table = await Table.open(model, view, false);
+      const clean = [];
+      for (const index of table.indexes) {
+        const { record } = index;
+        if (record.mayCollide && record.builtTo === null && (await collisionsIn(table, index)).length === 0)
+          clean.push({ ...record, mayCollide: false });
+      }
+      const edit = new CatalogEdit(view);
+      if (clean.length > 0) edit.setCollection(model.name, { ...table.record, indexes: withIndexes(table, clean) });
+      return edit.finish();
+    });
+  }
+}

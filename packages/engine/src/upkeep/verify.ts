@@ -1,0 +1,137 @@
+import { hasCode, identical, show, type VarveError } from '@varve/document';
+import type { IntegrityProblem, IntegrityReport } from '@varve/protocol';
+import { type Page, pace, type Tree } from '@varve/storage';
+import { restartIndexes } from '../indexes/build';
+import { documentKeyOf, type ValueIndex } from '../indexes/value-index';
+import type { Model } from '../model';
+import { versionOf } from '../row';
+import { Table } from '../table';
+import type { Workspace } from '../workspace';
+import { tally } from '../write/mutation';
+
+/** A fault, or the error of a page that could not be read. */
+type Fault = string | VarveError;
+
+/** Walks a whole tree, going on past damaged pages, and checks its order and its counts. */
+async function walk<Value>(
+  tree: Tree<Value>,
+  faults: Fault[],
+  visit: (page: Page<Value>) => Promise<void>,
+): Promise<number> {
+  let count = 0;
+  let last = '';
+  for (let start: string | undefined = ''; start !== undefined; ) {
+    const pages: AsyncGenerator<Page<Value>> = tree.scan({ start });
+    for (start = undefined; ; ) {
+      const next = await pages.next().catch((error) => (hasCode(error, 'corrupt') ? error : Promise.reject(error)));
+      if ('code' in next) {
+        faults.push(next);
+        start = next.details.end as string | undefined;
+        break;
+      }
+      if (next.done) break;
+      const { keys } = next.value;
+      if (keys.some((key, at) => key <= (keys[at - 1] ?? last))) faults.push('Its keys are out of order.');
+      last = keys[keys.length - 1];
+      count += keys.length;
+      await visit(next.value);
+      await pace();
+    }
+  }
+  const recorded = await tree.count();
+  if (faults.length === 0 && recorded !== count) faults.push(`It counts ${recorded} entries but holds ${count}.`);
+  return count;
+}
+
+/** Checks that every entry that the documents call for is there, and that there are no others. */
+async function check(table: Table): Promise<{ documents: number; faults: Map<ValueIndex | undefined, Fault[]> }> {
+  const { model, indexes } = table;
+  const faults = new Map([undefined, ...indexes].map((index) => [index, [] as Fault[]]));
+  const report = (index: ValueIndex | undefined, fault: Fault): void => {
+    if (faults.get(index)?.length === 0) faults.get(index)?.push(fault);
+  };
+  const rowFaults = faults.get(undefined) as Fault[];
+  const versions: Record<number, number> = {};
+  const expected = indexes.map(() => 0);
+  const unreadable = new Set<string>();
+  const documents = await walk(table.rows, rowFaults, async ({ keys, values }) => {
+    const wanted = indexes.map((): string[] => []);
+    for (const [at, row] of values.entries()) {
+      const key = keys[at];
+      tally(versions, versionOf(row), 1);
+      const document = model.readable(key, row);
+      if (!document) unreadable.add(key);
+      else if (model.identity.keyOfDocument(document) !== key)
+        report(undefined, `Document ${show(model.identity.idOf(document))} is under another id.`);
+      for (const [position, index] of indexes.entries()) {
+        for (const prefix of document && index.covers(key) ? index.prefixes(document, row) : [])
+          wanted[position].push(prefix + key);
+      }
+    }
+    for (const [position, index] of indexes.entries()) {
+      expected[position] += wanted[position].length;
+      // A page that cannot be read is reported by the walk below.
+      const found = await table
+        .entriesOf(index)
+        .getMany(wanted[position])
+        .catch((error) => (hasCode(error, 'corrupt') ? [] : Promise.reject(error)));
+      if (found.some((value) => value === undefined)) report(index, 'It lacks entries for some documents.');
+    }
+  });
+  const isWhole = rowFaults.length === 0;
+  if (isWhole && !identical(versions, (await table.counts()).versions))
+    report(undefined, 'Its counts by version are wrong.');
+  for (const [position, index] of indexes.entries()) {
+    let entries = 0;
+    await walk(table.entriesOf(index), faults.get(index) as Fault[], async ({ keys, values }) => {
+      entries += keys.filter((key, at) => !unreadable.has(documentKeyOf(key, values[at]))).length;
+    });
+    if (isWhole && entries !== expected[position])
+      report(index, `It has ${entries} entries where the documents call for ${expected[position]}.`);
+  }
+  return { documents, faults };
+}
+
+async function verifyCollection(workspace: Workspace, model: Model, repair: boolean): Promise<IntegrityReport> {
+  const { documents, faults } = await workspace.read(model, async (table) => {
+    const result = await check(table);
+    // A page that another tab's checkpoint has freed is no fault: the read starts again.
+    for (const fault of [...result.faults.values()].flat())
+      if (await workspace.store.isOvertaken(table.view, fault)) throw fault;
+    return result;
+  });
+  const problems: IntegrityProblem[] = [];
+  for (const [index, found] of faults) {
+    for (const fault of found) {
+      const message =
+        typeof fault === 'string' ? fault : ((await workspace.explain(model, fault)) as VarveError).message;
+      problems.push({ collection: model.name, ...(index && { index: index.record.name }), message });
+    }
+  }
+  const damaged = [...faults].flatMap(([index, found]) => (index && found.length > 0 ? [index.record.tree] : []));
+  if (repair && damaged.length > 0) {
+    await workspace.maintain(async (view) => restartIndexes(await Table.open(model, view), damaged));
+    await workspace.recovering(() => workspace.sweep());
+    // With damaged documents the indexes cannot be finished. Queries scan instead, and the report says why.
+    if (faults.get(undefined)?.length === 0) while (await workspace.buildIndexes(model));
+  }
+  return { documents, problems };
+}
+
+/** Reads everything. With `repair`, indexes that are wrong are built again. Documents are never changed. */
+export async function verify(workspace: Workspace, repair: boolean): Promise<IntegrityReport> {
+  const reports: IntegrityReport[] = [];
+  // What matters is the state of the disk, not of the pages in memory.
+  workspace.store.cache.clear();
+  for (const model of workspace.models.values()) {
+    reports.push(
+      await verifyCollection(workspace, model, repair).catch(async (error) =>
+        Promise.reject(await workspace.explain(model, error)),
+      ),
+    );
+  }
+  return {
+    documents: reports.reduce((sum, report) => sum + report.documents, 0),
+    problems: reports.flatMap((report) => report.problems),
+  };
+}

@@ -1,0 +1,170 @@
+import { hasCode, inCollection, show, VarveError } from '@varve/document';
+import type { Schema } from '@varve/schema';
+import { Batch, type Store, type TreeName, type View } from '@varve/storage';
+import { assignNewIds } from './catalog/new-ids';
+import { reconcile } from './catalog/reconcile';
+import { CATALOG, catalogKeys, listCatalog, readCollection } from './catalog/records';
+import { buildBatch, buildCursor, restartIndexes, retrySkipped, visitBatch } from './indexes/build';
+import type { Model } from './model';
+import { NotReady } from './not-ready';
+import { Table } from './table';
+import { type Effect, resetOf } from './write/effects';
+import type { Recovery } from './write/write-queue';
+
+/** Each remedy makes progress, so this is reached only if two tabs keep undoing each other's. */
+const MAX_RECOVERIES = 16;
+
+/** The store and this worker's schema together. It mends what stands in the way of a read or write. */
+export class Workspace {
+  private readonly remedies = new Map<string, Promise<void>>();
+
+  constructor(
+    readonly store: Store<readonly Effect[]>,
+    readonly schema: Schema,
+    readonly models: ReadonlyMap<string, Model>,
+  ) {}
+
+  model(name: string): Model {
+    const model = this.models.get(name);
+    if (model) return model;
+    const known = [...this.models.keys()].join(', ');
+    throw new VarveError('invalid-query', `There is no collection ${show(name)}. The worker's schema has: ${known}.`, {
+      collection: name,
+    });
+  }
+
+  read<Result>(model: Model, work: (table: Table) => Promise<Result>): Promise<Result> {
+    return this.recovering(() => this.store.read(async (view) => work(await Table.open(model, view))));
+  }
+
+  /** Commits a change that readers cannot see, outside the queue of the app's writes. */
+  async maintain(change: (view: View) => Promise<View>): Promise<void> {
+    await this.store.write(async (view) => ({ draft: await change(view), result: undefined }));
+  }
+
+  async recovering<Result>(work: () => Promise<Result>): Promise<Result> {
+    for (let attempt = 0; ; attempt++) {
+      try {
+        return await work();
+      } catch (error) {
+        const remedy = this.recovery(error, attempt);
+        if (!remedy) throw error;
+        await remedy();
+      }
+    }
+  }
+
+  readonly recovery: Recovery = (error, attempt) => {
+    if (attempt >= MAX_RECOVERIES) return undefined;
+    if (error instanceof NotReady) return () => this.once(`${error.need}/${error.collection}`, () => this.meet(error));
+    const tree = hasCode(error, 'corrupt') ? error.details.tree : undefined;
+    if (typeof tree !== 'string' || tree[0] !== 'i') return undefined;
+    return () => this.once(tree, () => this.replaceIndexTree(tree as TreeName));
+  };
+
+  reconcile(): Promise<void> {
+    return this.maintain((view) => reconcile(view, this.schema, this.models));
+  }
+
+  /** Adds one batch to a collection's unfinished indexes. False if there are none. */
+  async buildIndexes(model: Model): Promise<boolean> {
+    // Upgrading the batch first, with no turn held, leaves little to do while writes wait.
+    const isBuilding = await this.read(model, async (table) => {
+      const start = buildCursor(table);
+      if (start !== undefined) await visitBatch(table, start, (key, row) => model.upgrade(key, row));
+      return start !== undefined;
+    });
+    if (isBuilding)
+      await this.recovering(() => this.maintain(async (view) => buildBatch(await Table.open(model, view))));
+    return isBuilding;
+  }
+
+  /** Frees the pages of trees that nothing refers to any more. */
+  sweep(): Promise<void> {
+    return this.maintain(async (view) => {
+      const batch = new Batch();
+      for (const tree of await listCatalog(view, catalogKeys.garbage(''))) {
+        batch.clear(tree as TreeName);
+        batch.remove(CATALOG, catalogKeys.garbage(tree));
+      }
+      return view.with(batch.finish());
+    });
+  }
+
+  /** Puts an error in the caller's terms: its collection, and for a damaged page the ids that it held. */
+  readonly explain = async (model: Model, error: unknown): Promise<unknown> => {
+    if (error instanceof NotReady)
+      return inCollection(
+        model.name,
+        new VarveError('conflict', 'Other tabs keep changing its schema or indexes. Reload them.'),
+      );
+    if (!hasCode(error, 'corrupt') || typeof error.details.start !== 'string') return inCollection(model.name, error);
+    const record = await readCollection(this.store.view, model.name).catch(() => undefined);
+    if (!record || 'gone' in record || record.tree !== error.details.tree) return inCollection(model.name, error);
+    const [from, before] = [error.details.start, error.details.end].map((key) =>
+      key ? model.identity.idFromKey(key as string) : undefined,
+    );
+    const range = `from ${from === undefined ? 'the first' : show(from)} to ${before === undefined ? 'the last' : `just before ${show(before)}`}`;
+    const message = `${error.message} It holds the ids ${range}. Documents with other ids can still be read.`;
+    return inCollection(model.name, new VarveError('corrupt', message, { from, before }));
+  };
+
+  private once(key: string, remedy: () => Promise<void>): Promise<void> {
+    let running = this.remedies.get(key);
+    if (!running) {
+      running = remedy().finally(() => this.remedies.delete(key));
+      this.remedies.set(key, running);
+    }
+    return running;
+  }
+
+  private async meet({ need, collection }: NotReady): Promise<void> {
+    const model = this.model(collection);
+    if (need === 'catalog') await this.reconcile();
+    else if (need === 'new-ids') await this.assignNewIds(model);
+    else if (need === 'indexes') while (await this.buildIndexes(model));
+    else await this.retrySkipped(model);
+  }
+
+  private async assignNewIds(model: Model): Promise<void> {
+    try {
+      await this.store.write(async (view) => ({
+        draft: await assignNewIds(view, model),
+        result: undefined,
+        note: [resetOf(model.name)],
+      }));
+    } catch (error) {
+      if (hasCode(error, 'migration-failed')) model.newIdsError = error;
+      throw error;
+    }
+  }
+
+  private async retrySkipped(model: Model): Promise<void> {
+    await this.recovering(() =>
+      this.store.write(async (view) => ({
+        draft: await retrySkipped(await Table.open(model, view, false)),
+        result: undefined,
+        note: [resetOf(model.name)],
+      })),
+    );
+    model.hasRetriedSkipped = true;
+  }
+
+  /** An index holds nothing that the documents do not, so a damaged one is thrown away and built again. */
+  private async replaceIndexTree(tree: TreeName): Promise<void> {
+    await this.maintain(async (view) => {
+      for (const model of this.models.values()) {
+        const table = await Table.open(model, view, false).catch(() => undefined);
+        const trees = [table?.record.skipped, ...(table?.record.indexes.map((index) => index.tree) ?? [])];
+        if (table && trees.includes(tree)) return restartIndexes(table, [tree]);
+      }
+      return view;
+    });
+    await this.sweep().catch((error) => {
+      // A second damaged index can stop the merge. It is replaced in its turn.
+      const other = hasCode(error, 'corrupt') && error.details.tree !== tree && this.recovery(error, 0);
+      if (!other) throw error;
+      return other();
+    });
+  }
+}

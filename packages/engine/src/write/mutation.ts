@@ -1,0 +1,106 @@
+import { identical, type PlainObject } from '@varve/document';
+import { pace } from '@varve/storage';
+import { CatalogEdit, type Counts, catalogKeys } from '../catalog/records';
+import { EntryWriter, type Indexed, withIndexes } from '../indexes/entries';
+import { nextRow, type Row, versionOf } from '../row';
+import type { Table } from '../table';
+import type { Outcome } from './effects';
+import { afterId } from './ids';
+import { enforceUnique, type RowChange } from './unique';
+
+/** Documents handled between chances for other messages to get in. */
+export const PACE_EVERY = 1024;
+
+/** Changes to one collection's documents, turned at the end into rows, index entries and counts, or into nothing. */
+export class Mutation {
+  private readonly changes = new Map<string, RowChange>();
+
+  private constructor(
+    readonly table: Table,
+    private readonly now: number,
+    private readonly counts: Counts,
+    /** Above every number that is or was an id. */
+    public nextId: number,
+  ) {}
+
+  static async begin(table: Table, now: number): Promise<Mutation> {
+    table.checkWritable();
+    const counts = await table.counts();
+    return new Mutation(table, now, counts, counts.nextId);
+  }
+
+  /** A document's row with this mutation's changes so far, given its stored one. */
+  current(key: string, stored: Row | undefined): Row | undefined {
+    const change = this.changes.get(key);
+    return change ? change.after?.row : stored;
+  }
+
+  put(key: string, stored: Row | undefined, document: PlainObject): void {
+    const { model } = this.table;
+    for (const { spec } of model.parts.indexes) if (spec.isComputed) model.computed(spec.name, document);
+    const row = nextRow(document, model.newest.number, this.current(key, stored), this.now);
+    this.nextId = afterId(this.nextId, model.identity.idOf(document));
+    this.changes.set(key, { key, stored, after: { document, row } });
+  }
+
+  delete(key: string, stored: Row | undefined): void {
+    this.changes.set(key, { key, stored, after: undefined });
+  }
+
+  async finish(result: unknown): Promise<Outcome> {
+    const { table, changes } = this;
+    const { model, record } = table;
+    const edit = new CatalogEdit(table.view);
+    const unindexed = await this.takeUnindexed(edit);
+    const before = ({ key, stored }: RowChange): Indexed | undefined =>
+      stored && !unindexed.has(key) ? { document: model.required(key, stored), row: stored } : undefined;
+    await enforceUnique(table, changes, before);
+
+    const writers = table.indexes.map((index) => new EntryWriter(index, edit.batch));
+    for (const writer of writers) await writer.purge(table, unindexed);
+    const versions = { ...this.counts.versions };
+    const effect = {
+      collection: model.name,
+      inserted: [] as string[],
+      updated: [] as string[],
+      deleted: [] as string[],
+      reset: false,
+    };
+    let handled = 0;
+    for (const change of changes.values()) {
+      const { key, stored, after } = change;
+      if (!stored && !after) continue;
+      edit.batch.add(record.tree, { key, value: after?.row, delta: Number(!!after) - Number(!!stored) });
+      (after ? (stored ? effect.updated : effect.inserted) : effect.deleted).push(key);
+      if (stored) tally(versions, versionOf(stored), -1);
+      if (after) tally(versions, versionOf(after.row), 1);
+      const indexed = before(change);
+      for (const writer of writers) if (writer.index.covers(key)) writer.change(key, indexed, after);
+      if (++handled % PACE_EVERY === 0) await pace();
+    }
+    const counts: Counts = { versions, nextId: this.nextId };
+    if (!identical(counts, this.counts)) edit.set(catalogKeys.counts(record.tree), counts);
+    const learned = writers.map((writer) => writer.record).filter((index) => !record.indexes.includes(index));
+    if (learned.length > 0) edit.setCollection(model.name, { ...record, indexes: withIndexes(table, learned) });
+    return { draft: await edit.finish(), result, effects: [effect] };
+  }
+
+  /** The changed documents whose present entries are not known: they do not upgrade, or a build skipped them. */
+  private async takeUnindexed(edit: CatalogEdit): Promise<Set<string>> {
+    const { model, record, view } = this.table;
+    const old = [...this.changes.values()].filter(({ stored }) => stored && versionOf(stored) < model.newest.number);
+    const skipped = record.skipped ? await view.tree(record.skipped).getMany(old.map(({ key }) => key)) : [];
+    const unindexed = new Set<string>();
+    for (const [at, { key, stored }] of old.entries()) {
+      if (record.skipped && skipped[at]) edit.batch.remove(record.skipped, key);
+      if (skipped[at] || !model.readable(key, stored as Row)) unindexed.add(key);
+      if (at % PACE_EVERY === PACE_EVERY - 1) await pace();
+    }
+    return unindexed;
+  }
+}
+
+export function tally(versions: Record<number, number>, version: number, by: number): void {
+  versions[version] = (versions[version] ?? 0) + by;
+  if (versions[version] === 0) delete versions[version];
+}

@@ -1,0 +1,90 @@
+import { show, VarveError } from '@varve/document';
+import type { Indexed } from '../indexes/entries';
+import { holdersOf } from '../indexes/holders';
+import { MAX_COMBINATIONS, type UniqueValue, type ValueIndex } from '../indexes/value-index';
+import type { Row } from '../row';
+import type { Table } from '../table';
+
+export interface RowChange {
+  readonly key: string;
+  readonly stored: Row | undefined;
+  /** Undefined for a deletion. */
+  readonly after: Indexed | undefined;
+}
+
+export function duplicateKey(index: string, key: unknown, id: unknown, holder: unknown): VarveError {
+  const message =
+    index === '$id'
+      ? `A document with the id ${show(id)} already exists. Use put to replace it.`
+      : `The unique index "${index}" already has ${show(key)}, in document ${show(holder)}. Change one of the two.`;
+  return new VarveError('duplicate-key', message, { index, key, id, holder });
+}
+
+async function enforceIndex(
+  table: Table,
+  index: ValueIndex,
+  changes: Map<string, RowChange>,
+  before: (change: RowChange) => Indexed | undefined,
+): Promise<void> {
+  const { identity } = table.model;
+  const claims = new Map<string, string[]>();
+  const fresh: { readonly key: string; readonly value: UniqueValue }[] = [];
+  for (const change of changes.values()) {
+    if (!change.after) continue;
+    const { document, row } = change.after;
+    const values = index.uniqueValues(document, row);
+    if (values.length === 0 && index.prefixes(document, row).length === 0) {
+      const { name } = index.record;
+      throw new VarveError(
+        'limit-exceeded',
+        `The arrays in the unique index "${name}" make over ${MAX_COMBINATIONS} combinations.`,
+        { index: name },
+      );
+    }
+    // A value that a document already had is no new collision, even if an upgrade gave it to others too.
+    const old = before(change);
+    const held = new Set(old && index.uniqueValues(old.document, old.row).map((value) => value.identity));
+    for (const value of values) {
+      if (held.has(value.identity)) claims.set(value.identity, [...(claims.get(value.identity) ?? []), change.key]);
+      else fresh.push({ key: change.key, value });
+    }
+  }
+  const holders = await holdersOf(
+    table,
+    index,
+    fresh.map(({ value }) => value),
+  );
+  for (const { key, value } of fresh) {
+    if (!changes.get(key)?.after) continue;
+    const inBatch = (claims.get(value.identity) ?? [])
+      .map((claimant) => changes.get(claimant) as RowChange)
+      .filter(({ after }) => after);
+    const inStore = (holders.get(value.identity) ?? []).filter((holder) => !changes.has(holder.key));
+    for (const rival of [...inBatch, ...inStore.map((holder) => ({ key: holder.key, stored: holder.row }))]) {
+      if (rival.key === key) continue;
+      if (index.onConflict === 'error') {
+        const shown = value.values.length === 1 ? value.values[0] : value.values;
+        throw duplicateKey(index.record.name, shown, identity.idFromKey(key), identity.idFromKey(rival.key));
+      }
+      changes.set(rival.key, { key: rival.key, stored: rival.stored, after: undefined });
+    }
+    claims.set(value.identity, [key]);
+  }
+}
+
+/**
+ * Refuses changes that would leave two documents with one unique value, or adds the deletions that
+ * `onConflict: 'replace'` asks for. Only the end state counts, so one bulk write can swap two values.
+ */
+export async function enforceUnique(
+  table: Table,
+  changes: Map<string, RowChange>,
+  before: (change: RowChange) => Indexed | undefined,
+): Promise<void> {
+  // A replaced document no longer stands in anyone's way, so replacing comes first.
+  for (const onConflict of ['replace', 'error']) {
+    for (const index of table.indexes) {
+      if (index.record.unique && index.onConflict === onConflict) await enforceIndex(table, index, changes, before);
+    }
+  }
+}

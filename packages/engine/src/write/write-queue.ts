@@ -1,0 +1,135 @@
+import { hasCode } from '@varve/document';
+import type { Durability, Store, Turn } from '@varve/storage';
+import { type Effect, netEffects, type Work } from './effects';
+
+/** Writes in one commit. More would keep the first of them waiting on the last. */
+const MAX_GROUP = 1024;
+
+interface Job {
+  readonly work: Work;
+  /** Writes in one lane keep their order, even while one of them waits. */
+  readonly lane: string | undefined;
+  readonly durability: Durability;
+  readonly resolve: (result: unknown) => void;
+  readonly reject: (error: unknown) => void;
+  recoveries: number;
+}
+
+type Verdict = { readonly result: unknown } | { readonly error: unknown } | 'later';
+
+/** Gives the remedy for an error, if it has one, after which the work should run again. */
+export type Recovery = (error: unknown, attempt: number) => (() => Promise<void>) | undefined;
+
+/** Runs writes in order. Those that arrive together share a commit, yet each succeeds or fails alone. */
+export class WriteQueue {
+  private jobs: Job[] = [];
+  private readonly waitingLanes = new Set<string | undefined>();
+  private readonly lastInLane = new Map<string | undefined, Promise<unknown>>();
+  private isDraining = false;
+
+  constructor(
+    private readonly store: Store<readonly Effect[]>,
+    private readonly recovery: Recovery,
+  ) {}
+
+  add(work: Work, lane: string | undefined, durability: Durability): Promise<unknown> {
+    const done = new Promise((resolve, reject) =>
+      this.jobs.push({ work, lane, durability, resolve, reject, recoveries: 0 }),
+    );
+    const forget = (): void => {
+      if (this.lastInLane.get(lane) === settled) this.lastInLane.delete(lane);
+    };
+    const settled: Promise<void> = done.then(forget, forget);
+    this.lastInLane.set(lane, settled);
+    void this.drain();
+    return done;
+  }
+
+  /** Commits one piece of work under a turn that the caller holds. */
+  addAtOnce(work: Work, turn: Turn, durability: Durability): Promise<unknown> {
+    return this.store.write(async (view) => {
+      const { draft, result, effects } = await work(view);
+      return { draft, result, note: netEffects(effects), durability };
+    }, turn);
+  }
+
+  /** Settles once the writes so far in a lane have, so that a read sees the writes that were issued before it. */
+  after(lane: string): Promise<unknown> | undefined {
+    return this.lastInLane.get(lane);
+  }
+
+  /** Like `after` for every collection. Commits of other transactions are not waited for. */
+  afterAll(): Promise<unknown> {
+    return Promise.all([...this.lastInLane].filter(([lane]) => lane !== undefined).map(([, settled]) => settled));
+  }
+
+  private async drain(): Promise<void> {
+    if (this.isDraining) return;
+    this.isDraining = true;
+    for (;;) {
+      const group = new Set(this.jobs.filter(({ lane }) => !this.waitingLanes.has(lane)).slice(0, MAX_GROUP));
+      if (group.size === 0) break;
+      this.jobs = this.jobs.filter((job) => !group.has(job));
+      this.jobs = (await this.commit([...group])).concat(this.jobs);
+    }
+    this.isDraining = false;
+  }
+
+  /** Gives back the jobs that must run later. */
+  private async commit(group: readonly Job[]): Promise<Job[]> {
+    let verdicts: Verdict[];
+    try {
+      verdicts = await this.store.write(async (view) => {
+        const results: Verdict[] = [];
+        const effects: Effect[] = [];
+        const stalled = new Set(this.waitingLanes);
+        let draft = view;
+        for (const { work, lane, recoveries } of group) {
+          try {
+            const outcome = stalled.has(lane) ? undefined : await work(draft);
+            draft = outcome?.draft ?? draft;
+            effects.push(...(outcome?.effects ?? []));
+            results.push(outcome ?? 'later');
+          } catch (error) {
+            if (this.recovery(error, recoveries)) stalled.add(lane);
+            results.push({ error });
+          }
+        }
+        const durability = group.some((job) => job.durability === 'strict') ? 'strict' : 'relaxed';
+        return { draft, result: results, note: netEffects(effects), durability };
+      });
+    } catch (error) {
+      // The commit as a whole was refused, perhaps for the sake of one write in it.
+      if (group.length > 1 && (hasCode(error, 'quota-exceeded') || hasCode(error, 'corrupt'))) {
+        const half = group.length >> 1;
+        return [...(await this.commit(group.slice(0, half))), ...(await this.commit(group.slice(half)))];
+      }
+      verdicts = group.map(() => ({ error }));
+    }
+    return group.filter((job, at) => !this.settle(job, verdicts[at]));
+  }
+
+  private settle(job: Job, verdict: Verdict): boolean {
+    if (verdict === 'later') return false;
+    if ('result' in verdict) {
+      job.resolve(verdict.result);
+      return true;
+    }
+    const remedy = this.recovery(verdict.error, job.recoveries++);
+    if (!remedy) {
+      job.reject(verdict.error);
+      return true;
+    }
+    this.waitingLanes.add(job.lane);
+    remedy()
+      .catch((error) => {
+        // It may not be back in the queue yet, so it is made to fail when its turn comes.
+        Object.assign(job, { work: () => Promise.reject(error), recoveries: Infinity });
+      })
+      .finally(() => {
+        this.waitingLanes.delete(job.lane);
+        void this.drain();
+      });
+    return false;
+  }
+}

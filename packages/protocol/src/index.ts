@@ -1,0 +1,3 @@
+export type * from './reports';
+export type * from './requests';
+export * from './wire';

@@ -1,0 +1,100 @@
+import type { AggregateName, Position, QueryData } from '@varve/document';
+
+export interface WriteOptions {
+  /** Fails with `conflict` unless the document has this revision. 0 means that it must not exist. */
+  readonly ifRevision?: number;
+}
+
+export interface PutOptions extends WriteOptions {
+  /** A unique index. A document that already holds the same value is replaced, and keeps its id. */
+  readonly by?: string;
+}
+
+/** What a list query gives for each document. */
+export type Output = 'document' | 'id' | { readonly pluck: string };
+
+/** Reads that give one value for a whole query. */
+export type Summary =
+  | { readonly kind: 'count'; readonly query: QueryData }
+  | { readonly kind: 'exists'; readonly query: QueryData }
+  | { readonly kind: 'aggregate'; readonly query: QueryData; readonly name: AggregateName; readonly path: string }
+  | { readonly kind: 'group'; readonly query: QueryData; readonly path: string; readonly aggregates: unknown };
+
+/** Large lists always travel in `items`, so that they can be sent in chunks. */
+export type Read =
+  | Summary
+  | { readonly kind: 'get'; readonly items: readonly unknown[] }
+  | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output }
+  | { readonly kind: 'first' | 'last' | 'explain'; readonly query: QueryData }
+  | { readonly kind: 'page'; readonly query: QueryData; readonly size: number; readonly after?: Position }
+  | { readonly kind: 'versions' | 'history' | 'indexes' | 'failures' };
+
+export type Write =
+  | { readonly kind: 'insert' | 'put'; readonly items: readonly unknown[]; readonly options: PutOptions }
+  | { readonly kind: 'update'; readonly id: unknown; readonly patch: unknown; readonly options: WriteOptions }
+  | { readonly kind: 'delete'; readonly items: readonly unknown[]; readonly options: WriteOptions }
+  | { readonly kind: 'updateWhere'; readonly query: QueryData; readonly patch: unknown }
+  | { readonly kind: 'deleteWhere'; readonly query: QueryData }
+  | { readonly kind: 'clear' }
+  | { readonly kind: 'nextId' };
+
+export type Operation = (Read | Write) & { readonly collection: string; readonly transaction?: number };
+
+export interface Page {
+  readonly items: readonly unknown[];
+  /** Where the next page starts. Missing at the end. */
+  readonly after?: Position;
+}
+
+export type Durability = 'relaxed' | 'strict';
+
+export type Request =
+  | Operation
+  /** Gives the transaction's number. A retry holds other writers off for a moment. */
+  | { readonly kind: 'begin'; readonly isRetry: boolean }
+  /** Each gives whether what the transaction read has changed, so that it must run again. */
+  | { readonly kind: 'commit'; readonly transaction: number; readonly durability?: Durability }
+  | { readonly kind: 'abort'; readonly transaction: number }
+  /** Resolves once live queries have caught up with the stored head. */
+  | { readonly kind: 'sync' }
+  | { readonly kind: 'verify'; readonly repair: boolean };
+
+/** Reads that can be observed. */
+export type LiveRead = (
+  | Summary
+  | { readonly kind: 'document'; readonly id: unknown }
+  | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output }
+) & { readonly collection: string };
+
+/** Everything that can be subscribed to. Long tasks are subscriptions too: ending one cancels it. */
+export type Topic =
+  | LiveRead
+  | { readonly kind: 'changes'; readonly collection?: string; readonly startsWithReset?: boolean }
+  | { readonly kind: 'migrateAll'; readonly collection: string }
+  | { readonly kind: 'dataMigration'; readonly name: string };
+
+/** A live query's new results: runs copied from the previous list, or taken from `items` when `from` is -1. */
+export interface ListUpdate {
+  readonly runs: readonly (readonly [from: number, length: number])[];
+  readonly items: readonly unknown[];
+}
+
+/** What a long task emits. The last one has its result. */
+export interface TaskUpdate {
+  readonly progress?: { readonly done: number; readonly total: number };
+  readonly result?: unknown;
+}
+
+export interface Subscriber {
+  next(value: unknown): void;
+  error(error: unknown): void;
+  complete(): void;
+}
+
+/** How collections and queries reach the engine, across the worker's boundary or inside it. */
+export interface Transport {
+  /** The request must be the caller's own copy. The result is. */
+  call(request: Request): Promise<unknown>;
+  /** Gives the function that ends the subscription. */
+  subscribe(topic: Topic, subscriber: Subscriber): () => void;
+}
