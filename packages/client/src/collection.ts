@@ -1,4 +1,12 @@
-import { Copier, type Direction, type Patch, type SortOptions, show, VarveError } from '@varve/document';
+import {
+  Copier,
+  type Direction,
+  type Patch,
+  type SortOptions,
+  show,
+  snapshotArgument,
+  VarveError,
+} from '@varve/document';
 import type {
   CollectionChange,
   IndexReport,
@@ -14,7 +22,7 @@ import { checkOptions, type OptionRules } from './check-options';
 import { observeTopic } from './observe';
 import { Query } from './query';
 import type { FieldPath, Where } from './query-types';
-import { argument, settled, type Target } from './target';
+import { settled, type Target } from './target';
 import { runTask, type TaskOptions } from './task';
 
 const REVISION: OptionRules = {
@@ -92,8 +100,8 @@ export class Collection<Types extends CollectionTypes, Operators = unknown> {
   ): Promise<Types['document']> {
     return this.#target.call(() => ({
       kind: 'update',
-      id: argument(id, 'id'),
-      patch: argument(patch, 'patch'),
+      id: snapshotArgument(id, 'id'),
+      patch: snapshotArgument(patch, 'patch'),
       options: checkOptions(options, REVISION, 'update'),
     }));
   }
@@ -122,7 +130,7 @@ export class Collection<Types extends CollectionTypes, Operators = unknown> {
 
   /** Emits the document, or undefined, now and whenever it changes. */
   observe(id: Readonly<Types['id']>): Observable<Types['document'] | undefined> {
-    return this.#target.observe(settled(() => ({ kind: 'document', id: argument(id, 'id') })));
+    return this.#target.observe(settled(() => ({ kind: 'document', id: snapshotArgument(id, 'id') })));
   }
 
   all(): Query<Types, Operators> {

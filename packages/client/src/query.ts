@@ -1,11 +1,12 @@
 import type { Direction, Omitted, Patch, Path, QueryData, Selected, SortOptions } from '@varve/document';
+import { snapshotArgument } from '@varve/document';
 import type { Explanation, Output, Summary } from '@varve/protocol';
 import type { CollectionTypes, Meta } from '@varve/schema';
 import type { Observable } from 'rxjs';
 import { PageQuery, withLimit } from './page-query';
 import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
 import type { Aggregate, FieldPath, FieldValue, Group, NumberPath, Sum, Where } from './query-types';
-import { argument, settled, type Target } from './target';
+import { settled, type Target } from './target';
 
 /** A cursor is one value for each leading sort key, or one document. */
 type CursorArguments = readonly [unknown, ...unknown[]];
@@ -31,24 +32,24 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Ty
 
   /** Keeps the documents that match. Repeats are combined with AND. */
   where(filter: Where<Types, Operators>): Query<Types, Operators, Item> {
-    return this.#with((data) => ({ ...data, where: [...(data.where ?? []), argument(filter, 'filter')] }));
+    return this.#with((data) => ({ ...data, where: [...(data.where ?? []), snapshotArgument(filter, 'filter')] }));
   }
 
   /** Adds a sort key. Ties break by id, in the direction of the last key. */
   orderBy(path: FieldPath<Types>, direction: Direction = 'asc', options?: SortOptions): Query<Types, Operators, Item> {
     return this.#with((data) => ({
       ...data,
-      orderBy: [...(data.orderBy ?? []), argument({ ...options, path, direction }, 'sort key')],
+      orderBy: [...(data.orderBy ?? []), snapshotArgument({ ...options, path, direction }, 'sort key')],
     }));
   }
 
   limit(count: number): Query<Types, Operators, Item> {
-    return this.#with((data) => withLimit(data, argument({ limit: count }, 'query')));
+    return this.#with((data) => withLimit(data, snapshotArgument({ limit: count }, 'query')));
   }
 
   /** Keeps the last `count` results, still in the query's order. */
   limitToLast(count: number): Query<Types, Operators, Item> {
-    return this.#with((data) => withLimit(data, argument({ limitToLast: count }, 'query')));
+    return this.#with((data) => withLimit(data, snapshotArgument({ limitToLast: count }, 'query')));
   }
 
   offset(count: number): Query<Types, Operators, Item> {
@@ -84,7 +85,7 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Ty
   }
 
   omit<const P extends Path<Types['document']>>(...paths: P[]): Query<Types, Operators, Omitted<Item, P>> {
-    return this.#with((data) => ({ ...data, omit: [...(data.omit ?? []), ...argument(paths, 'path')] }));
+    return this.#with((data) => ({ ...data, omit: [...(data.omit ?? []), ...snapshotArgument(paths, 'path')] }));
   }
 
   /** Adds `$meta`, with the revision and the times, to each result. */
@@ -182,7 +183,11 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Ty
 
   /** Patches every result in one commit, and gives their number. */
   update(patch: Patch<Types['document']>): Promise<number> {
-    return this.#target.call(() => ({ kind: 'updateWhere', query: this.#data(), patch: argument(patch, 'patch') }));
+    return this.#target.call(() => ({
+      kind: 'updateWhere',
+      query: this.#data(),
+      patch: snapshotArgument(patch, 'patch'),
+    }));
   }
 
   /** Deletes every result in one commit, and gives their number. */
@@ -235,7 +240,7 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Ty
   }
 
   #set<Next>(fields: QueryData): Query<Types, Operators, Next> {
-    return this.#with((data) => ({ ...data, ...argument(fields, 'query') }));
+    return this.#with((data) => ({ ...data, ...snapshotArgument(fields, 'query') }));
   }
 
   #onPage(): PageQuery<Item> {
@@ -243,14 +248,18 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Ty
   }
 
   #list<Result>(output: Output): Promise<Result[]> {
-    return this.#target.call(() => ({ kind: 'list', query: this.#data(), output: argument(output, 'path') }));
+    return this.#target.call(() => ({ kind: 'list', query: this.#data(), output: snapshotArgument(output, 'path') }));
   }
 
   #aggregate(name: '$sum' | '$average' | '$min' | '$max', path: string): () => Summary {
-    return settled(() => ({ kind: 'aggregate', query: this.#data(), name, path: argument(path, 'path') }));
+    return settled(() => ({ kind: 'aggregate', query: this.#data(), name, path: snapshotArgument(path, 'path') }));
   }
 
   #group(path: string, aggregates: unknown = {}): () => Summary {
-    return settled(() => ({ kind: 'group', query: this.#data(), ...argument({ path, aggregates }, 'groupBy') }));
+    return settled(() => ({
+      kind: 'group',
+      query: this.#data(),
+      ...snapshotArgument({ path, aggregates }, 'groupBy'),
+    }));
   }
 }

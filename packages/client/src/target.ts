@@ -1,15 +1,9 @@
-import { Copier, inCollection, limits } from '@varve/document';
+import { inCollection } from '@varve/document';
 import type { LiveRead, Read, Transport, Write } from '@varve/protocol';
 import type { Observable } from 'rxjs';
 import { observeRead } from './observe';
 
 type Unplaced<Operation> = Operation extends unknown ? Omit<Operation, 'collection'> : never;
-
-/** A copy of a filter, patch, id or the like, taken at the call so that later changes to it have no effect. */
-export function argument<Value>(value: Value, subject: string): Value {
-  // Operators add levels above the values that they hold.
-  return new Copier(subject, 'invalid-query', limits.documentSize, 2 * limits.documentDepth).copy(value);
-}
 
 /** Runs `build` now, while its inputs are as the caller left them, and keeps its value or its error for later. */
 export function settled<Value>(build: () => Value): () => Value {

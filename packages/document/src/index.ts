@@ -39,7 +39,18 @@ export type { Cursor, Direction, QueryData, SortKey, SortOptions } from './query
 export type { Position } from './query/sorting';
 export { TopMatches } from './query/top-matches';
 export { windowOf } from './query/window';
-export { Copier, clone, snapshot } from './snapshot';
+export { Copier, clone, snapshot, snapshotArgument } from './snapshot';
+export {
+  allNodes,
+  canRewrite,
+  isNode,
+  isTransformation,
+  layersOf,
+  rewrites,
+  type SchemaNode,
+  schemasAt,
+} from './validation/introspect';
+export { invalidDocument, parseAt, parseValue } from './validation/parse-value';
 export {
   binaryFrom,
   bytesOf,

@@ -119,6 +119,11 @@ export function snapshot<T>(value: T, subject: string, code: ErrorCode): T {
   return new Copier(subject, code).copy(value);
 }
 
+/** A copy of a filter, patch or the like, taken at the call. Operators add levels above the values that they hold. */
+export function snapshotArgument<T>(value: T, subject: string): T {
+  return new Copier(subject, 'invalid-query', limits.documentSize, 2 * limits.documentDepth).copy(value);
+}
+
 const trusted = /* @__PURE__ */ new Copier('value', 'invalid-argument', Infinity, 4 * limits.documentDepth);
 
 /** A deep copy of a value that is already known to be plain data. */

@@ -3,15 +3,17 @@ import {
   type ErrorCode,
   encodeKey,
   getAt,
+  layersOf,
   limits,
   type PlainObject,
+  type SchemaNode,
   type Segments,
+  schemasAt,
   setAt,
   show,
   VarveError,
 } from '@varve/document';
 import { invalidSchema, schemaPath } from './invalid-schema';
-import { layersOf, type SchemaNode, schemasAt } from './validation/introspect';
 
 export type IdPart = string | number | Date;
 /** A document's id: one value, or an array of them when the id has several paths. */

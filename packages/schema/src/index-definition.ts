@@ -1,6 +1,5 @@
-import { type PlainObject, show } from '@varve/document';
+import { layersOf, type PlainObject, type SchemaNode, schemasAt, show } from '@varve/document';
 import { checkOptions, checkWholeNumber, invalidSchema, schemaPath } from './invalid-schema';
-import { layersOf, type SchemaNode, schemasAt } from './validation/introspect';
 
 export interface IndexOptions {
   /** For `hint`, `explain` and errors. By default, the paths joined by `+`. */

@@ -1,5 +1,4 @@
-import { formatPath, type Segments, show } from '@varve/document';
-import { isNode, type SchemaNode } from './validation/introspect';
+import { formatPath, isNode, type SchemaNode, type Segments, show } from '@varve/document';
 
 /** What a schema's output can be, as plain data that the catalog keeps. Checks such as `minLength` are left out. */
 export type Shape = readonly Alternative[];

@@ -1,8 +1,17 @@
-import { isPlainObject, isPosition, overlaps, type PlainObject, type Segments, show } from '@varve/document';
+import {
+  canRewrite,
+  invalidDocument,
+  isPlainObject,
+  isPosition,
+  overlaps,
+  type PlainObject,
+  type SchemaNode,
+  type Segments,
+  show,
+} from '@varve/document';
 import { Identity } from './identity';
 import type { RunnableStep } from './migration/steps';
-import { canRewrite, type SchemaNode } from './validation/introspect';
-import { invalidDocument, type Parsed, Validator } from './validation/validator';
+import { type Parsed, Validator } from './validation/validator';
 
 export interface VersionSource {
   readonly number: number;

@@ -3,12 +3,13 @@ import {
   causeOf,
   identical,
   isPlainObject,
+  layersOf,
   type PlainObject,
   type Segments,
+  schemasAt,
   show,
   VarveError,
 } from '@varve/document';
-import { layersOf, schemasAt } from '../validation/introspect';
 import type { Version } from '../version';
 
 /** The first few documents get their two runs in different milliseconds, which exposes a look at the clock. */

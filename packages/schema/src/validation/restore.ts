@@ -1,5 +1,13 @@
-import { isPlainObject, type PlainObject, type Segments, setOwn } from '@varve/document';
-import { isTransformation, layersOf, type SchemaNode, schemasAt } from './introspect';
+import {
+  isPlainObject,
+  isTransformation,
+  layersOf,
+  type PlainObject,
+  type SchemaNode,
+  type Segments,
+  schemasAt,
+  setOwn,
+} from '@varve/document';
 
 /** Decides about a value that parsing dropped: gives it, or what should stand for it, to keep it. */
 export type Rescue = (path: Segments, value: unknown) => { readonly value: unknown } | undefined;

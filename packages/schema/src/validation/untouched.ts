@@ -1,5 +1,5 @@
+import type { SchemaNode } from '@varve/document';
 import { getOwn, isPlainObject, type PlainObject, type Segments, setOwn } from '@varve/document';
-import type { SchemaNode } from './introspect';
 import { keepsPositions } from './restore';
 
 /**

@@ -1,18 +1,25 @@
 import {
-  causeOf,
+  allNodes,
+  canRewrite,
   formatPath,
+  invalidDocument,
+  isNode,
   isPlainObject,
+  layersOf,
   type PlainObject,
+  parseAt,
+  parseValue,
   removeAt,
+  rewrites,
+  type SchemaNode,
   type Segments,
+  schemasAt,
   show,
   snapshot,
   tagOf,
-  VarveError,
+  type VarveError,
 } from '@varve/document';
-import { type BaseIssue, type GenericSchema, safeParse } from 'valibot';
 import { invalidSchema } from '../invalid-schema';
-import { allNodes, canRewrite, isNode, layersOf, rewrites, type SchemaNode, schemasAt } from './introspect';
 import { type Rescue, Restorer } from './restore';
 import { storedFields } from './stored-fields';
 import { keepUntouched } from './untouched';
@@ -21,7 +28,6 @@ import { keepUntouched } from './untouched';
 const DROPPED_KEYS = ['constructor', 'prototype', '__proto__'];
 const OPEN_OBJECTS = ['record', 'loose_object', 'object_with_rest'];
 const OPTIONAL_TYPES = ['optional', 'exact_optional', 'nullish'];
-const ABORT_EARLY = { abortEarly: true };
 
 /** A caller's document after its one parse. */
 export interface Parsed {
@@ -29,20 +35,6 @@ export interface Parsed {
   readonly document: PlainObject;
   /** Fields that a strict object refused. They are let through only if the stored document has them. */
   readonly refused: readonly { readonly path: Segments; readonly error: VarveError }[];
-}
-
-export function invalidDocument(path: Segments, problem: string): VarveError {
-  const where = formatPath(path);
-  return new VarveError('invalid-document', `The document is invalid${where && ` at "${where}"`}: ${problem}.`, {
-    path: where,
-  });
-}
-
-/** A union reports only that nothing matched. The option that got furthest says more. */
-function deepestIssue(issue: BaseIssue<unknown>): { readonly path: Segments; readonly issue: BaseIssue<unknown> } {
-  const path = (issue.path ?? []).map(({ key }) => String(key));
-  const [inner] = (issue.issues ?? []).map(deepestIssue).sort((a, b) => b.path.length - a.path.length);
-  return inner?.path.length ? { path: [...path, ...inner.path], issue: inner.issue } : { path, issue };
 }
 
 export function checkSchema(schema: unknown): SchemaNode {
@@ -78,12 +70,12 @@ export class Validator {
   parse(input: PlainObject): Parsed {
     const refused: Parsed['refused'][number][] = [];
     for (let rest = input; ; ) {
-      const result = this.run(this.schema, rest);
-      if (result.success) {
+      const result = parseValue(this.schema, rest);
+      if ('output' in result) {
         const output = this.isLossy ? this.restore(rest, result.output, () => undefined) : result.output;
         return { input, document: this.finish(output), refused };
       }
-      const { path, issue } = deepestIssue(result.issues[0]);
+      const { path, issue } = result;
       const error = invalidDocument(path, issue.message);
       const without = issue.type === 'strict_object' && issue.expected === 'never' ? removeAt(rest, path) : rest;
       if (without === rest) throw error;
@@ -123,27 +115,6 @@ export class Validator {
     }
   }
 
-  /** Parses a value as if it stood at a path. */
-  parseAt(path: Segments, value: unknown): unknown {
-    const results = schemasAt(this.schema, path, false).map((node) =>
-      '~run' in node ? this.run(node, value) : undefined,
-    );
-    if (results.includes(undefined)) return value;
-    const result = results.find((candidate) => candidate?.success) ?? results[0];
-    if (!result) throw invalidDocument(path, 'the schema has no such field');
-    if (result.success) return result.output;
-    const inner = deepestIssue(result.issues[0]);
-    throw invalidDocument([...path, ...inner.path], inner.issue.message);
-  }
-
-  private run(schema: SchemaNode, input: unknown): ReturnType<typeof safeParse<GenericSchema>> {
-    try {
-      return safeParse(schema as unknown as GenericSchema, input, ABORT_EARLY);
-    } catch (error) {
-      throw invalidDocument([], `its schema threw (${causeOf(error)})`);
-    }
-  }
-
   private finish(output: unknown): PlainObject {
     if (!isPlainObject(output)) throw invalidDocument([], `its schema must give an object, not ${show(output)}`);
     return this.rewrites ? snapshot(output, 'parsed document', 'invalid-document') : output;
@@ -155,7 +126,7 @@ export class Validator {
         ? layersOf(schemasAt(this.schema, path.slice(0, -1), false))
         : [];
       const isAllowed = parents.some(({ type }) => OPEN_OBJECTS.includes(type));
-      return isAllowed ? { value: this.parseAt(path, value) } : rescueUnknown(path, value);
+      return isAllowed ? { value: parseAt(this.schema, path, value) } : rescueUnknown(path, value);
     };
     const refuseFlattened = (path: Segments, value: unknown): void => {
       if (!canRewrite(this.schema, path))

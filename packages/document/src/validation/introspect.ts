@@ -1,4 +1,4 @@
-import { isPosition, type Segments } from '@varve/document';
+import { isPosition, type Segments } from '../path';
 
 /** The parts of a valibot schema or action that Varve reads. */
 export interface SchemaNode {

@@ -1,0 +1,7 @@
+export { VarveError } from './errors';
+export type { Filter } from './filter/filter-types';
+export type { JsonPatchOperation } from './patch/json-patch';
+export type { Patch } from './patch/patch-types';
+export { applyPatch, diff, documentSize, jsonPatch, mergePatch } from './standalone/patches';
+export { copyPath, getPath, movePath, removePath, setPath, validatePath } from './standalone/paths';
+export { type ArrayQuery, matches, runQuery } from './standalone/queries';

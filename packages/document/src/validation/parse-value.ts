@@ -1,0 +1,45 @@
+import { type BaseIssue, type GenericSchema, safeParse } from 'valibot';
+import { causeOf, VarveError } from '../errors';
+import { formatPath, type Segments } from '../path';
+import { type SchemaNode, schemasAt } from './introspect';
+
+const ABORT_EARLY = { abortEarly: true };
+
+interface Rejection {
+  readonly path: Segments;
+  readonly issue: BaseIssue<unknown>;
+}
+
+export function invalidDocument(path: Segments, problem: string): VarveError {
+  const where = formatPath(path);
+  return new VarveError('invalid-document', `The document is invalid${where && ` at "${where}"`}: ${problem}.`, {
+    path: where,
+  });
+}
+
+/** A union reports only that nothing matched. The option that got furthest says more. */
+function deepest(issue: BaseIssue<unknown>): Rejection {
+  const path = (issue.path ?? []).map(({ key }) => String(key));
+  const [inner] = (issue.issues ?? []).map(deepest).sort((a, b) => b.path.length - a.path.length);
+  return inner?.path.length ? { path: [...path, ...inner.path], issue: inner.issue } : { path, issue };
+}
+
+export function parseValue(schema: SchemaNode, input: unknown): { readonly output: unknown } | Rejection {
+  try {
+    const result = safeParse(schema as unknown as GenericSchema, input, ABORT_EARLY);
+    return result.success ? result : deepest(result.issues[0]);
+  } catch (error) {
+    throw invalidDocument([], `its schema threw (${causeOf(error)})`);
+  }
+}
+
+/** Parses a value as if it stood at a path in a document. */
+export function parseAt(schema: SchemaNode, path: Segments, value: unknown): unknown {
+  const results = schemasAt(schema, path, false).map((node) =>
+    '~run' in node ? parseValue(node, value) : { output: value },
+  );
+  const result = results.find((each) => 'output' in each) ?? results.at(0);
+  if (!result) throw invalidDocument(path, 'the schema has no such field');
+  if ('output' in result) return result.output;
+  throw invalidDocument([...path, ...result.path], result.issue.message);
+}
