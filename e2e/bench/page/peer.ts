@@ -1,0 +1,38 @@
+import type { City } from './city';
+
+/**
+ * The schemas that every peer can open. All have the id `cityId` and index `population`, `country` and `name`.
+ * `regional` also indexes country, adminCode and population together. The other two are upgrades of `base`:
+ * `tagged` adds `tags: []` to every city, and `grown` passes every population through `grow`.
+ */
+export type Release = 'base' | 'regional' | 'tagged' | 'grown';
+
+export function grow(population: number): number {
+  return Math.round(population * 1.02);
+}
+
+export type Region = Pick<City, 'country' | 'adminCode'>;
+
+/** An open database. Lists are in id order unless they say otherwise, and ties break by id. */
+export interface Atlas {
+  /** In one transaction. */
+  insertAll(cities: readonly City[]): Promise<unknown>;
+  put(city: City): Promise<unknown>;
+  get(cityId: number): Promise<City | undefined>;
+  all(): Promise<City[]>;
+  withFeature(featureCode: string): Promise<City[]>;
+  withFeatureOutside(featureCodes: readonly string[], adminCodes: readonly string[]): Promise<City[]>;
+  /** Smallest first. */
+  atLeast(population: number): Promise<City[]>;
+  countAtLeast(population: number): Promise<number>;
+  /** Largest first. */
+  largest(limit: number): Promise<City[]>;
+  /** Largest first. It needs the `regional` release. */
+  observeLargest(region: Region, limit: number): { subscribe(next: (cities: City[]) => void): unknown };
+  /** Resolves once every city is stored in the shape of the open release. */
+  finishUpgrade(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** A database under test: it opens a release with relaxed durability, and resolves once that can be read. */
+export type Peer = (release: Release) => Promise<Atlas>;

@@ -1,0 +1,51 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type Options, readOptions } from './options';
+import type { Sample } from './page/main';
+import type { PeerName } from './page/peers/names';
+import type { Scenario } from './page/scenarios/scenario';
+import { Profiles } from './profiles';
+import { figure, type Result, report } from './report';
+import { startSite } from './site';
+
+async function measure(profiles: Profiles, scenario: Scenario, { documents, runs, peers }: Options): Promise<Result> {
+  const samples = new Map<PeerName, Sample[]>();
+  let first: (Sample & { readonly peer: PeerName }) | undefined;
+  for (let run = 0; run < runs; run++) {
+    // Peers take turns at going first, so that a drift in the machine's speed favours none.
+    for (const peer of run % 2 ? peers.toReversed() : peers) {
+      const sample = await profiles.sample(peer, scenario, documents);
+      console.error(`${scenario.name}, run ${run + 1}, ${peer}: ${figure(sample.milliseconds)} ms`);
+      first ??= { ...sample, peer };
+      if (sample.digest !== first.digest) {
+        const given = `${first.peer} gave ${first.rows} rows, and ${peer} gave ${sample.rows}`;
+        throw new Error(`The results of ${scenario.name} differ in content or order: ${given}.`);
+      }
+      samples.set(peer, [...(samples.get(peer) ?? []), sample]);
+    }
+  }
+  return { scenario, samples };
+}
+
+async function benchmark(options: Options, folder: string): Promise<string> {
+  const site = await startSite(join(folder, 'site'), options.documents);
+  try {
+    const profiles = new Profiles(folder, site.url);
+    const results: Result[] = [];
+    for (const scenario of options.scenarios) results.push(await measure(profiles, scenario, options));
+    return report(results, options, profiles.browserVersion);
+  } finally {
+    await site.close();
+  }
+}
+
+const folder = await mkdtemp(join(tmpdir(), 'varve-bench-'));
+try {
+  console.log(await benchmark(readOptions(), folder));
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+} finally {
+  await rm(folder, { recursive: true, maxRetries: 3 });
+}
