@@ -42,6 +42,12 @@ importers:
       rolldown-plugin-dts:
         specifier: 0.23.2
         version: 0.23.2(rolldown@1.5.1)(typescript@6.0.3)
+      tinyrainbow:
+        specifier: ^3.2.1
+        version: 3.2.1
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -81,6 +87,9 @@ importers:
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
+      varve:
+        specifier: workspace:*
+        version: link:..
 
   packages/client:
     dependencies:

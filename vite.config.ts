@@ -12,10 +12,12 @@ export default defineConfig({
       formats: ['es'],
       entry: {
         index: 'packages/client/src/public.ts',
+        document: 'packages/document/src/public.ts',
         schema: 'packages/schema/src/public.ts',
+        testing: 'packages/schema/src/testing.ts',
         worker: 'packages/engine/src/public.ts',
       },
     },
-    rolldownOptions: { external: ['comlink', 'idb', 'rxjs', 'valibot'] },
+    rolldownOptions: { external: ['comlink', 'idb', 'rxjs', 'valibot'], checks: { bundlerTimings: false } },
   },
 });

@@ -1,7 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
+import { disableDefaultColors } from 'tinyrainbow';
 import { defineConfig } from 'vitest/config';
-import { chromiumPath } from './e2e/browsers/find.ts';
+import { chosenBrowser } from './e2e/browsers/find.ts';
+import { launchOptions } from './e2e/browsers/launch-options.ts';
 import { workerBundle } from './packages/testkit/src/worker-bundle.ts';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
@@ -11,8 +13,17 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]
   replacement: fileURLToPath(new URL(path, import.meta.url)).replace('*', '$1'),
 }));
 
+const browser = chosenBrowser();
+
+// Vitest colours its output even in a pipe, and has decided so before it reads this file.
+if (!process.stdout.isTTY) {
+  disableDefaultColors();
+  process.env.NO_COLOR = '1';
+}
+
 export default defineConfig({
   test: {
+    reporters: process.stdout.isTTY ? 'default' : 'minimal',
     projects: [
       {
         resolve: { alias },
@@ -37,10 +48,8 @@ export default defineConfig({
             enabled: true,
             headless: true,
             screenshotFailures: false,
-            instances: [
-              { browser: 'chromium', provider: playwright({ launchOptions: { executablePath: chromiumPath() } }) },
-            ],
-            provider: playwright(),
+            instances: [{ browser }],
+            provider: playwright({ launchOptions: launchOptions(browser) }),
           },
         },
       },

@@ -1,12 +1,48 @@
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { chromium, firefox } from 'playwright';
+
+export const BROWSERS = {
+  chromium: {
+    type: chromium,
+    setting: 'CHROMIUM_PATH',
+    commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+    aptPackage: 'chromium',
+  },
+  firefox: { type: firefox, setting: 'FIREFOX_PATH', commands: ['firefox-esr', 'firefox'], aptPackage: 'firefox-esr' },
+} as const;
+
+export type BrowserName = keyof typeof BROWSERS;
+
+export function chosenBrowser(name: string = process.env.VARVE_BROWSER || 'chromium'): BrowserName {
+  if (Object.hasOwn(BROWSERS, name)) return name as BrowserName;
+  throw new Error(`VARVE_BROWSER must be ${Object.keys(BROWSERS).join(' or ')}, not "${name}".`);
+}
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The browser that its setting names, else one on PATH, else Playwright's own. */
+export function browserPath(name: BrowserName): string | undefined {
+  const { type, setting, commands } = BROWSERS[name];
+  const configured = process.env[setting];
+  if (configured) {
+    // Falling back would test another browser than the one that was asked for.
+    if (!isExecutable(configured)) throw new Error(`${setting} is "${configured}", which is not an executable file.`);
+    return configured;
+  }
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command + suffix)));
+  return [...onPath, type.executablePath()].find(isExecutable);
+}
 
 export function chromiumPath(): string | undefined {
-  for (const folder of (process.env.PATH ?? '').split(delimiter)) {
-    try {
-      accessSync(join(folder, 'chromium'), constants.X_OK);
-      return join(folder, 'chromium');
-    } catch {}
-  }
-  return undefined;
+  return browserPath('chromium');
 }
