@@ -84,9 +84,6 @@ importers:
       publint:
         specifier: ^0.3.0
         version: 0.3.25
-      tsx:
-        specifier: ^4.20.0
-        version: 4.23.16
       varve:
         specifier: workspace:*
         version: link:..
