@@ -1,0 +1,4 @@
+import { serve } from 'varve/worker';
+import { chosenRelease } from '../releases.ts';
+
+serve(chosenRelease());
