@@ -1,0 +1,36 @@
+import { db } from '../db';
+import { release$ } from '../release';
+import { byId } from './elements';
+import { formatNumber } from './format';
+import { showError } from './notice';
+
+async function migrate(): Promise<void> {
+  const progress = byId<HTMLProgressElement>('migrate-progress');
+  const outcome = byId('migrated');
+  Object.assign(progress, { hidden: false, value: 0 });
+  outcome.textContent = 'Migrating…';
+  const start = performance.now();
+  try {
+    const { migrated } = await db.cities.migrateAll({
+      onProgress: ({ done, total }) => Object.assign(progress, { max: total, value: done }),
+    });
+    outcome.textContent = `Migrated ${formatNumber(migrated)} in ${formatNumber(performance.now() - start)} ms.`;
+  } catch (error) {
+    outcome.textContent = 'Stopped. What was migrated stays migrated.';
+    showError(error);
+  }
+  progress.hidden = true;
+}
+
+export function startMigrateAll(): void {
+  const button = byId<HTMLButtonElement>('migrate');
+  release$.subscribe(({ version }) => {
+    button.disabled = version === 1;
+    byId('migrated').textContent = '';
+  });
+  button.addEventListener('click', async () => {
+    button.disabled = true;
+    await migrate();
+    button.disabled = false;
+  });
+}

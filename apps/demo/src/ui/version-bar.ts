@@ -1,0 +1,32 @@
+import { combineLatest, exhaustMap, timer } from 'rxjs';
+import { db } from '../db';
+import { NEWEST_VERSION, release$ } from '../release';
+import { byId, create } from './elements';
+import { formatNumber } from './format';
+import { whileReady } from './while-ready';
+
+const POLL_MS = 250;
+
+export function startVersionBar(): void {
+  const parts = Array.from({ length: NEWEST_VERSION }, (_, at) => {
+    const version = at + 1;
+    const className = `version-${version}`;
+    const count = create('span', { className: 'number' });
+    const entry = create('li', { className }, `Version ${version} `, count);
+    return { version, count, entry, segment: create('span', { className }) };
+  });
+  byId('version-bar').append(...parts.map(({ segment }) => segment));
+  byId('version-counts').append(...parts.map(({ entry }) => entry));
+
+  // Write-back changes nothing that a reader can see, so it emits no event. `versions()` is cheap enough to poll.
+  const versions$ = whileReady(timer(0, POLL_MS).pipe(exhaustMap(() => db.cities.versions())));
+  combineLatest([versions$, release$]).subscribe(([versions, release]) => {
+    for (const { version, count, entry, segment } of parts) {
+      const stored = versions[version] ?? 0;
+      count.textContent = formatNumber(stored);
+      entry.hidden = version > release.version;
+      segment.hidden = stored === 0;
+      segment.style.flexGrow = String(stored);
+    }
+  });
+}
