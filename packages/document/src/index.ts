@@ -10,7 +10,7 @@ export {
   show,
   VarveError,
 } from './errors';
-export type { Condition, FieldCondition, Reader } from './filter/condition';
+export { type Condition, conjunctsOf, type FieldCondition, type Reader } from './filter/condition';
 export type { FieldFilter, FieldOperators, Filter } from './filter/filter-types';
 export { likePrefix } from './filter/like';
 export { type CustomOperators, isBuiltInOperator } from './filter/parse-filter';

@@ -28,10 +28,7 @@ async function countSetAside(table: Table): Promise<number> {
     if (!row || model.readable(keys[at], row)) model.setAside.delete(keys[at]);
     else if (versionOf(row) >= oldest) failing++;
   }
-  // Documents older than the oldest step are known without being read.
-  const stranded =
-    oldest > 1 ? Object.entries((await table.counts()).versions).filter(([version]) => Number(version) < oldest) : [];
-  return stranded.reduce((sum, [, count]) => sum + count, failing);
+  return failing + table.stranded;
 }
 
 async function statusOf(table: Table): Promise<CollectionStatus> {

@@ -45,6 +45,8 @@ function layoutOf(model: Model, record: CollectionRecord): Layout {
 /** One collection as of one view. Holding one proves that this code may read it. */
 export class Table {
   readonly rows: Tree<Row>;
+  /** Documents that are older than the oldest step in the code. They are known without being read. */
+  stranded = 0;
 
   private constructor(
     readonly model: Model,
@@ -72,16 +74,23 @@ export class Table {
     const table = new Table(model, view, record as CollectionRecord, indexes);
     if (retriesSkipped && table.record.skipped && !model.hasRetriedSkipped)
       throw new NotReady('skipped-documents', model.name);
+    const oldest = model.parts.versions[0].number;
+    if (oldest > 1) table.stranded = await table.countOlderThan(oldest);
     return table;
   }
 
   /** Whether counting keys could count a document that reads leave out. */
   get hasSetAside(): boolean {
-    return this.model.setAside.size > 0;
+    return this.stranded > 0 || this.model.setAside.size > 0;
   }
 
   async counts(): Promise<Counts> {
     return (await readCatalog<Counts>(this.view, catalogKeys.counts(this.record.tree))) ?? NO_COUNTS;
+  }
+
+  async countOlderThan(version: number): Promise<number> {
+    const counts = Object.entries((await this.counts()).versions);
+    return counts.reduce((sum, [stored, count]) => sum + (Number(stored) < version ? count : 0), 0);
   }
 
   entriesOf(index: ValueIndex): Tree<number> {

@@ -11,7 +11,7 @@ import type {
   UpgradeResult,
 } from './inferred-types';
 import { checkOptions, checkWholeNumber, invalidSchema } from './invalid-schema';
-import type { Fits, StepOrTransform, StepsFit } from './migration/step-types';
+import type { Fits, StepContext, StepsFit } from './migration/step-types';
 import { type RunnableStep, runnableSteps } from './migration/steps';
 import { checkSchema } from './validation/validator';
 import { Version } from './version';
@@ -42,6 +42,11 @@ export interface CollectionParts {
   readonly migrateWhenIdle: boolean;
 }
 
+/** Conditional, so that the compiler settles `Next` first and keeps the literals in the function's result. */
+type Transform<Previous, Next extends DocumentSchema> = [Next] extends [unknown]
+  ? (document: Previous) => UpgradeResult<Next>
+  : never;
+
 type IndexPath<Document> = Path<Document> | `$meta.${keyof Meta}`;
 
 type Extended<Schema, Entries extends ObjectEntries> = Schema extends {
@@ -69,19 +74,27 @@ export class CollectionDefinition<Schema extends DocumentSchema, Id extends IdOp
   /** Adds the next version, with steps and functions that run in order. */
   version<
     Next extends DocumentSchema,
-    const Steps extends readonly StepOrTransform<DocumentOf<Schema, Id>>[],
+    const Steps extends readonly unknown[],
+    A,
+    B,
+    C,
+    D,
+    E,
+    F,
     const NextId extends IdOption = Id,
   >(
     number: number,
     schema: Next & AcceptsOwnOutput<Next>,
-    steps: Steps & NoInfer<StepsFit<DocumentOf<Schema, Id>, Steps, UpgradeResult<Next>>>,
+    steps: Steps &
+      StepContext<DocumentOf<Schema, Id>, A, B, C, D, E, F> &
+      NoInfer<StepsFit<DocumentOf<Schema, Id>, Steps, UpgradeResult<Next>>>,
     options?: VersionOptions<NextId>,
   ): CollectionDefinition<Next, NextId, Computed>;
   /** Adds the next version, with a pure function that upgrades a document of the version before. */
   version<Next extends DocumentSchema, const NextId extends IdOption = Id>(
     number: number,
     schema: Next & AcceptsOwnOutput<Next>,
-    transform: (document: DocumentOf<Schema, Id>) => NoInfer<UpgradeResult<Next>>,
+    transform: Transform<DocumentOf<Schema, Id>, Next>,
     options?: VersionOptions<NextId>,
   ): CollectionDefinition<Next, NextId, Computed>;
   version(number: number, schema: unknown, upgrade?: unknown, options: VersionOptions<IdOption> = {}): unknown {

@@ -115,7 +115,11 @@ export class QueryMaker {
       () => ({ $contains: value() }),
       () => ({ $containsAny: random.list(2, value), $ignoreCase: random.chance(0.3) }),
     ];
-    return random.pick([...mongo, ...(path === 't' ? onArrays : []), ...(this.isMongo ? [] : own)])();
+    return random.pick([
+      ...mongo,
+      ...(path === 't' || (path === 'w' && !this.isMongo) ? onArrays : []),
+      ...(this.isMongo ? [] : own),
+    ])();
   }
 
   filter(paths: readonly string[] = PATHS, depth = 0): Record<string, unknown> {
@@ -126,7 +130,7 @@ export class QueryMaker {
       if (depth < 2 && random.chance(0.15)) {
         const combiner = random.pick(['$or', '$or', '$and', '$nor', ...(this.isMongo ? [] : ['$xor'])]);
         filter[combiner] = [this.filter(paths, depth + 1), ...random.list(2, () => this.filter(paths, depth + 1))];
-      } else if (random.chance(0.03)) {
+      } else if (random.chance(paths.includes('l.x') ? 0.2 : 0.03)) {
         filter.l = { $elemMatch: { x: { $gte: random.below(5) }, y: random.below(2) } };
       } else {
         filter[path] = this.operators(path);

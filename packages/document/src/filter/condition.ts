@@ -12,6 +12,8 @@ export interface FieldCondition {
   readonly operand: unknown;
   readonly ignoreCase: boolean;
   readonly test: ValueTest;
+  /** Weaker conditions that every match also meets. */
+  readonly implies?: readonly FieldCondition[];
 }
 
 /** A checked filter. The matcher runs it and the planner reads it. */
@@ -26,8 +28,12 @@ export type Reader<Beside, Value = unknown> = (document: PlainObject, beside: Be
 /** Gives a reader for a path that is not in the document, such as `$meta.createdAt`. */
 export type VirtualPaths<Beside> = (path: string) => Reader<Beside> | undefined;
 
+export function conjunctsOf(condition: Condition): readonly Condition[] {
+  return condition.kind === 'and' ? condition.parts : [condition];
+}
+
 export function allOf(parts: readonly Condition[]): Condition {
-  const flat = parts.flatMap((part) => (part.kind === 'and' ? part.parts : [part]));
+  const flat = parts.flatMap(conjunctsOf);
   return flat.length === 1 ? flat[0] : { kind: 'and', parts: flat };
 }
 

@@ -35,7 +35,7 @@ test.each(
     [{ $lt: 5 }, [4, 4n, -Infinity, [9, 1]], [5, null, undefined, Number.NaN, '1', false, new Date(0)]],
     [{ $gte: null }, [], [null, undefined, 1]],
     [{ $gt: 1, $lt: 3 }, [2, [0, 9]], [1, 3, [9]]],
-    [{ $elemMatch: { $gt: 1, $lt: 3 } }, [[2]], [2, [0, 9]]],
+    [{ $elemMatch: { $gt: 1, $lt: 3 } }, [[2]], [2, [0, 9], [[2]]]],
     [{ $elemMatch: { $or: [{ x: 1 }, { y: 1 }], $not: { z: 1 } } }, [[{ y: 1 }]], [[{ x: 1, z: 1 }], [1], { x: 1 }]],
     [{ $exists: true }, [null, 0], [undefined]],
     [{ $type: ['date', 'bigint'] }, [new Date(0), 1n, [1n]], [1, undefined]],

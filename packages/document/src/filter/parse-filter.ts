@@ -1,9 +1,9 @@
 import { causeOf, invalidQuery, show } from '../errors';
 import { limits } from '../limits';
-import { parsePath } from '../path';
+import { isPosition, parsePath } from '../path';
 import { clone } from '../snapshot';
 import { isPlainObject, type PlainObject } from '../values';
-import { allOf, type Condition, type FieldCondition, matcherFor, not, type ValueTest } from './condition';
+import { allOf, type Condition, conjunctsOf, type FieldCondition, matcherFor, not, type ValueTest } from './condition';
 import { checkOperand, listOperand, regexTest, valueTests } from './value-tests';
 
 /** An app's own operators, by names that start with `$`. Each is asked only about values that are present. */
@@ -31,18 +31,42 @@ function holdsOperators(value: unknown): value is PlainObject {
   return isPlainObject(value) && Object.keys(value).some((key) => key[0] === '$');
 }
 
+function namesFields(value: unknown): boolean {
+  return (
+    isPlainObject(value) &&
+    Object.entries(value).every(([key, item]) =>
+      key === '$not' ? namesFields(item) : key[0] !== '$' || COMBINERS.includes(key),
+    )
+  );
+}
+
+/** What `$elemMatch` on a field says about the field's own paths. It is what lets an index narrow the search. */
+function implied(
+  { path, segments }: Omit<FieldCondition, 'test'>,
+  element: Condition,
+  isOnFields: boolean,
+): FieldCondition[] {
+  return conjunctsOf(element).flatMap((part) => {
+    if (part.kind !== 'field' || part.implies || isPosition(part.segments[0])) return [];
+    if (isOnFields) return [{ ...part, path: `${path}.${part.path}`, segments: [...segments, ...part.segments] }];
+    return part.operator.startsWith('$contains') ? [] : [{ ...part, path, segments }];
+  });
+}
+
 /** Checks a filter and turns it into conditions. Anything doubtful is `invalid-query`, never "match all". */
 class FilterParser {
   constructor(
     private readonly custom: CustomOperators,
     private readonly depth: number,
+    /** Whether a test of a field that holds an array also tries each element. */
+    private readonly triesElements = true,
   ) {}
 
   private deeper(part: string): FilterParser {
     if (this.depth >= limits.filterDepth) {
       throw invalidQuery(part, `is nested more than ${limits.filterDepth} levels deep. Flatten the filter`);
     }
-    return new FilterParser(this.custom, this.depth + 1);
+    return new FilterParser(this.custom, this.depth + 1, this.triesElements);
   }
 
   filter(filter: unknown, part: string): Condition {
@@ -65,8 +89,8 @@ class FilterParser {
   }
 
   private field(path: string, value: unknown, label: string, inheritedIgnoreCase = false): Condition {
-    const implied = value instanceof RegExp ? '$regex' : '$eq';
-    const operators = holdsOperators(value) ? value : { [implied]: value };
+    const bareOperator = value instanceof RegExp ? '$regex' : '$eq';
+    const operators = holdsOperators(value) ? value : { [bareOperator]: value };
     const { $ignoreCase: ignoreCase = inheritedIgnoreCase, $options: flags = '' } = operators;
     const names = Object.keys(operators).filter((name) => !MODIFIERS.includes(name));
     if (typeof ignoreCase !== 'boolean') throw invalidQuery(`${label}.$ignoreCase`, 'must be true or false');
@@ -89,7 +113,9 @@ class FilterParser {
 
   private operator(field: Omit<FieldCondition, 'test'>, part: string, flags: string): Condition {
     const { path, operator, operand, ignoreCase } = field;
-    const tested = (test: ValueTest): Condition => ({ ...field, test });
+    const tested = (test: ValueTest): FieldCondition => ({ ...field, test });
+    const testedWithElements = (test: ValueTest): Condition =>
+      tested(this.triesElements ? (value) => test(value) || (Array.isArray(value) && value.some(test)) : test);
     switch (operator) {
       case '$not':
         return not(this.deeper(part).field(path, operand, part, ignoreCase));
@@ -99,15 +125,18 @@ class FilterParser {
       }
       case '$elemMatch': {
         if (!isPlainObject(operand)) throw invalidQuery(part, `needs an object of conditions, not ${show(operand)}`);
-        const matches = this.deeper(part).element(operand, part);
-        return tested((value) => Array.isArray(value) && value.some(matches));
+        const { test, condition, isOnFields } = this.deeper(part).element(operand, part);
+        return {
+          ...tested((value) => Array.isArray(value) && value.some(test)),
+          implies: implied(field, condition, isOnFields),
+        };
       }
       case '$size': {
         if (!holdsOperators(operand) && !(Number.isInteger(operand) && (operand as number) >= 0)) {
           throw invalidQuery(part, `needs a whole number or a comparison, not ${show(operand)}`);
         }
-        const matches = this.deeper(part).loneValue(operand, part);
-        return tested((value) => Array.isArray(value) && matches(value.length));
+        const { test } = this.deeper(part).element(operand, part);
+        return tested((value) => Array.isArray(value) && test(value.length));
       }
       case '$exists': {
         if (typeof operand !== 'boolean') throw invalidQuery(part, `must be true or false, not ${show(operand)}`);
@@ -115,10 +144,13 @@ class FilterParser {
         return operand ? exists : not(exists);
       }
       case '$regex':
-        return tested(regexTest(operand, part, ignoreCase ? `${flags}i` : flags));
+        return testedWithElements(regexTest(operand, part, ignoreCase ? `${flags}i` : flags));
     }
     checkOperand(operand, part);
-    if (Object.hasOwn(valueTests, operator)) return tested(valueTests[operator](operand, part, ignoreCase));
+    if (Object.hasOwn(valueTests, operator)) {
+      const test = valueTests[operator](operand, part, ignoreCase);
+      return operator.startsWith('$contains') ? tested(test) : testedWithElements(test);
+    }
     if (Object.hasOwn(this.custom, operator)) return tested(this.customTest(operator, operand, part));
     throw invalidQuery(part, 'is not an operator. Check the spelling, or register it in defineSchema');
   }
@@ -135,21 +167,16 @@ class FilterParser {
     };
   }
 
-  private loneValue(condition: unknown, part: string): ValueTest {
-    const matches = matcherFor(this.field(SELF, condition, part));
-    return (value) => matches({ [SELF]: value }, undefined);
-  }
-
-  /** Tests one array element: by its fields if the condition names any, otherwise as a value. */
-  element(condition: unknown, part: string): ValueTest {
-    const namesFields = (value: unknown): boolean =>
-      isPlainObject(value) &&
-      Object.entries(value).every(([key, item]) =>
-        key === '$not' ? namesFields(item) : key[0] !== '$' || COMBINERS.includes(key),
-      );
-    if (!namesFields(condition)) return this.loneValue(condition, part);
-    const matches = matcherFor(this.filter(condition, part));
-    return (value) => isPlainObject(value) && matches(value, undefined);
+  /** Tests one array element: by its fields if the condition names any, otherwise as a whole value. */
+  element(operand: unknown, part: string): { test: ValueTest; condition: Condition; isOnFields: boolean } {
+    const isOnFields = namesFields(operand);
+    const parser = new FilterParser(this.custom, this.depth, isOnFields);
+    const condition = isOnFields ? parser.filter(operand, part) : parser.field(SELF, operand, part);
+    const matches = matcherFor(condition);
+    const test: ValueTest = isOnFields
+      ? (value) => isPlainObject(value) && matches(value, undefined)
+      : (value) => matches({ [SELF]: value }, undefined);
+    return { test, condition, isOnFields };
   }
 }
 
@@ -158,5 +185,5 @@ export function parseFilter(filter: unknown, custom: CustomOperators = {}): Cond
 }
 
 export function parseElementTest(condition: unknown, part: string, custom: CustomOperators = {}): ValueTest {
-  return new FilterParser(custom, 0).element(condition, part);
+  return new FilterParser(custom, 0).element(condition, part).test;
 }

@@ -9,11 +9,6 @@ import { likeMatcher } from './like';
 /** Builds the test for one operator. `part` names it in errors. */
 type TestBuilder = (operand: unknown, part: string, ignoreCase: boolean) => ValueTest;
 
-/** Lets an array pass when one of its elements does. */
-function orElement(test: ValueTest): ValueTest {
-  return (value) => test(value) || (Array.isArray(value) && value.some(test));
-}
-
 export function listOperand(operand: unknown, part: string): readonly unknown[] {
   if (!Array.isArray(operand)) throw invalidQuery(part, `needs an array, not ${show(operand)}`);
   return operand;
@@ -50,10 +45,8 @@ function range(accepts: (order: number) => boolean): TestBuilder {
     if (rank === Rank.other) throw invalidQuery(part, 'needs a value that has an order, and objects have none');
     if (rank === Rank.null) return () => false;
     const bound = ignoreCase ? foldValue(operand) : operand;
-    return orElement(
-      (value) =>
-        rankOf(value) === rank && !isUnordered(value) && accepts(compare(ignoreCase ? foldValue(value) : value, bound)),
-    );
+    return (value) =>
+      rankOf(value) === rank && !isUnordered(value) && accepts(compare(ignoreCase ? foldValue(value) : value, bound));
   };
 }
 
@@ -61,7 +54,7 @@ function textTest(build: (operand: string) => (text: string) => boolean): TestBu
   return (operand, part, ignoreCase) => {
     if (typeof operand !== 'string') throw invalidQuery(part, `needs a string, not ${show(operand)}`);
     const matches = build(ignoreCase ? foldCase(operand) : operand);
-    return orElement((value) => typeof value === 'string' && matches(ignoreCase ? foldCase(value) : value));
+    return (value) => typeof value === 'string' && matches(ignoreCase ? foldCase(value) : value);
   };
 }
 
@@ -73,7 +66,7 @@ export function regexTest(operand: unknown, part: string, flags = ''): ValueTest
     // The global and sticky flags would make each test depend on the one before it.
     const allFlags = new Set((flags + (operand instanceof RegExp ? operand.flags : '')).replace(/[gy]/g, ''));
     const pattern = new RegExp(operand, [...allFlags].join(''));
-    return orElement((value) => typeof value === 'string' && pattern.test(value));
+    return (value) => typeof value === 'string' && pattern.test(value);
   } catch (error) {
     throw invalidQuery(part, `is not a regular expression (${causeOf(error)})`);
   }
@@ -82,7 +75,7 @@ export function regexTest(operand: unknown, part: string, flags = ''): ValueTest
 const membership: TestBuilder = (operand, part, ignoreCase) => {
   const operands = listOperand(operand, part);
   const patterns = operands.filter((item) => item instanceof RegExp);
-  const listed = orElement(equalsAny(operands, ignoreCase));
+  const listed = equalsAny(operands, ignoreCase);
   if (patterns.length === 0) return listed;
   const tests = [listed, ...patterns.map((pattern) => regexTest(pattern, part, ignoreCase ? 'i' : ''))];
   return (value) => tests.some((test) => test(value));
@@ -114,10 +107,10 @@ const types = {
   string: (value) => typeof value === 'string',
   binary: isBinary,
   binData: isBinary,
-  array: Array.isArray,
+  array: (value): boolean => Array.isArray(value),
   object: isPlainObject,
-  map: (value) => value instanceof Map,
-  set: (value) => value instanceof Set,
+  map: (value): boolean => value instanceof Map,
+  set: (value): boolean => value instanceof Set,
   regex: (value) => value instanceof RegExp,
 } satisfies Record<string, ValueTest>;
 
@@ -128,12 +121,12 @@ const typeTest: TestBuilder = (operand, part) => {
     if (typeof name === 'string' && Object.hasOwn(types, name)) return types[name as TypeName];
     throw invalidQuery(part, `names ${show(name)}, which is not one of ${Object.keys(types).join(', ')}`);
   });
-  return orElement((value) => tests.some((test) => test(value)));
+  return (value) => tests.some((test) => test(value));
 };
 
 /** The operators that test a value and hold no filter of their own. */
 export const valueTests: Readonly<Record<string, TestBuilder>> = {
-  $eq: (operand, _, ignoreCase) => orElement(equalsAny([operand], ignoreCase)),
+  $eq: (operand, _, ignoreCase) => equalsAny([operand], ignoreCase),
   $in: membership,
   $gt: /* @__PURE__ */ range((order) => order > 0),
   $gte: /* @__PURE__ */ range((order) => order >= 0),

@@ -6,6 +6,8 @@ import type { Source } from './source';
 
 /** Lists of values on several paths multiply. Past this, the later paths are left to the filter. */
 const MAX_RANGES = 4096;
+/** Conditions on one array that are compared for the one that narrows most. */
+const MAX_CHOICES = 8;
 /** Ranges counted to estimate the size of them all. */
 const SAMPLED_RANGES = 32;
 
@@ -21,52 +23,56 @@ export interface Lookup {
   readonly isExact: boolean;
 }
 
-export function conjunctsOf(condition: Condition): readonly Condition[] {
-  return condition.kind === 'and' ? condition.parts : [condition];
-}
-
-function narrowing(
+/** The ways that one path can be narrowed, each with the number of conditions that it settles. */
+function narrowings(
   source: Source,
   position: number,
   conjuncts: readonly Condition[],
-): { intervals: Intervals; count: number } | undefined {
-  const usable = conjuncts
-    .filter(
-      (condition): condition is FieldCondition =>
-        condition.kind === 'field' && condition.path === source.paths[position],
-    )
-    .flatMap((condition) => intervalsFor(source, position, condition) ?? []);
-  if (usable.length === 0) return undefined;
-  // Different elements of an array may meet different conditions, so only one can narrow the search.
-  if (source.has(position, Trait.arrays))
-    return { intervals: usable.find(({ arePoints }) => arePoints) ?? usable[0], count: 1 };
-  return { intervals: usable.reduce(intersection), count: usable.length };
+): { intervals: Intervals; settles: number }[] {
+  const narrow = (condition: FieldCondition, settles: number): { intervals: Intervals; settles: number }[] => {
+    const intervals = condition.path === source.paths[position] && intervalsFor(source, position, condition);
+    return intervals ? [{ intervals, settles }] : [];
+  };
+  const usable = conjuncts.flatMap((condition) =>
+    condition.kind === 'field'
+      ? [...narrow(condition, 1), ...(condition.implies ?? []).flatMap((weaker) => narrow(weaker, 0))]
+      : [],
+  );
+  // Different elements of an array may meet different conditions, so only one of them can narrow the search.
+  if (usable.length === 0 || source.has(position, Trait.arrays)) return usable.slice(0, MAX_CHOICES);
+  return [
+    usable.reduce((a, b) => ({ intervals: intersection(a.intervals, b.intervals), settles: a.settles + b.settles })),
+  ];
 }
 
-export function lookupFor(source: Source, conjuncts: readonly Condition[]): Lookup {
-  const used: Intervals[] = [];
-  const fixed: string[] = [];
-  let ranges: KeyRange[] = [EVERY_KEY];
-  let consumed = 0;
-  for (let position = 0; position < source.paths.length; position++) {
-    const found = narrowing(source, position, conjuncts);
-    if (!found || (position > 0 && ranges.length * found.intervals.list.length > MAX_RANGES)) break;
-    const { list, arePoints } = found.intervals;
-    ranges = ranges.flatMap(({ start: prefix }) =>
-      list.map(({ start, end }) => ({ start: prefix + start, end: prefix + end })),
-    );
-    used.push(found.intervals);
-    consumed += found.count;
-    if (!arePoints) break;
-    if (ranges.length === 1) fixed.push(list[0].start);
-  }
-  return {
-    source,
-    ranges,
-    used,
-    fixed,
-    isExact: consumed === conjuncts.length && used.every(({ isExact }) => isExact),
-  };
+/** The ways to look some conditions up in a source. There are several only where it indexes arrays. */
+export function lookupsFor(source: Source, conjuncts: readonly Condition[]): Lookup[] {
+  const byPath = source.paths.map((_, position) => narrowings(source, position, conjuncts));
+  return Array.from({ length: Math.max(1, ...byPath.map((choices) => choices.length)) }, (_, choice) => {
+    const used: Intervals[] = [];
+    const fixed: string[] = [];
+    let ranges: KeyRange[] = [EVERY_KEY];
+    let settled = 0;
+    for (const choices of byPath) {
+      const found = choices.at(choice % choices.length);
+      if (!found || (used.length > 0 && ranges.length * found.intervals.list.length > MAX_RANGES)) break;
+      const { list, arePoints } = found.intervals;
+      ranges = ranges.flatMap(({ start: prefix }) =>
+        list.map(({ start, end }) => ({ start: prefix + start, end: prefix + end })),
+      );
+      used.push(found.intervals);
+      settled += found.settles;
+      if (!arePoints) break;
+      if (ranges.length === 1) fixed.push(list[0].start);
+    }
+    return {
+      source,
+      ranges,
+      used,
+      fixed,
+      isExact: settled === conjuncts.length && used.every(({ isExact }) => isExact),
+    };
+  });
 }
 
 /** Whether no document has two entries in the ranges. */

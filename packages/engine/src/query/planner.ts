@@ -1,8 +1,8 @@
-import { type CompiledQuery, type Condition, invalidQuery, show } from '@varve/document';
+import { type CompiledQuery, type Condition, conjunctsOf, invalidQuery, show } from '@varve/document';
 import { Trait } from '../indexes/value-index';
 import type { Row } from '../row';
 import type { Table } from '../table';
-import { conjunctsOf, estimateEntries, hasOneEntryEach, type Lookup, lookupFor } from './lookup';
+import { estimateEntries, hasOneEntryEach, type Lookup, lookupsFor } from './lookup';
 import { type Ordering, orderingOf } from './ordering';
 import { ID_INDEX, idSource, indexSources, keepsOrder, type Source } from './source';
 
@@ -10,6 +10,8 @@ import { ID_INDEX, idSource, indexSources, keepsOrder, type Source } from './sou
 const COST_PER_ENTRY = 0.1;
 const COST_PER_SORTED = 2;
 const COST_PER_FETCH = 1.2;
+/** Tips a small collection toward the plan that it will have once it has grown. */
+const COST_OF_NOT_NARROWING = 8;
 /** When the collection does not fit in the cache, each fetch by key is likely to read a page. */
 const COST_PER_COLD_FETCH = 16;
 
@@ -36,7 +38,7 @@ interface Estimate {
 }
 
 async function estimates(sources: readonly Source[], conjuncts: readonly Condition[]): Promise<Estimate[]> {
-  const lookups = sources.map((source) => lookupFor(source, conjuncts));
+  const lookups = sources.flatMap((source) => lookupsFor(source, conjuncts));
   const direct = await Promise.all(
     lookups.map(async (lookup) => ({ lookups: [lookup], entries: await estimateEntries(lookup) })),
   );
@@ -129,6 +131,7 @@ export async function planQuery(
       (ordering || isScan ? 0 : entries * COST_PER_ENTRY) +
       (isInOrder ? 0 : sortCost);
     if (ordering?.extent === 'ties') cost += sortCost / 2;
+    if (!narrows({ lookups, entries })) cost += COST_OF_NOT_NARROWING;
     if (firstOfEach) cost = entries * COST_PER_ENTRY;
     if (counts && isCountable) cost = 0;
     return { plan: { lookups, ordering, firstOfEach, isCountable }, cost, narrows: narrows({ lookups, entries }) };
@@ -137,6 +140,6 @@ export async function planQuery(
 }
 
 function mentions(condition: Condition, path: string): boolean {
-  if (condition.kind === 'field') return condition.path === path;
+  if (condition.kind === 'field') return [condition, ...(condition.implies ?? [])].some((each) => each.path === path);
   return condition.kind !== 'not' && condition.parts.some((part) => mentions(part, path));
 }

@@ -9,12 +9,8 @@ import { storeUpgraded } from '../write/write-back';
 const MAX_BATCH = 8192;
 const MAX_BATCH_SIZE = 4 * 1024 * 1024;
 
-async function oldDocuments(table: Table): Promise<number> {
-  const { versions } = await table.counts();
-  return Object.entries(versions).reduce(
-    (sum, [version, count]) => sum + (Number(version) < table.model.newest.number ? count : 0),
-    0,
-  );
+function oldDocuments(table: Table): Promise<number> {
+  return table.countOlderThan(table.model.newest.number);
 }
 
 /** The next old documents from a key on, upgraded in memory so that the write that stores them is short. */

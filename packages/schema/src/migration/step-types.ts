@@ -8,14 +8,29 @@ export interface Edit<Kind, Path, Argument = never, Accepted = unknown> {
   readonly accepts: (value: Accepted) => void;
 }
 
-/** A declarative step. `Document` is what its callback is given. The fields exist only for the compiler. */
-export interface Step<Document, Does = Edit<string, string, unknown, never>> {
-  readonly '~reads': { bivariant(document: Document): void }['bivariant'];
+/** A declarative step. Its fields exist only for the compiler. */
+export interface Step<Document, Does = unknown> {
+  /** Types the step's callback, yet lets it be annotated with what earlier steps have made of the document. */
+  readonly '~reads': [Document] | readonly unknown[];
   readonly '~does': Does;
 }
 
-/** One item of the array that `version` takes. */
-export type StepOrTransform<Document> = Step<Document> | { bivariant(document: Document): object }['bivariant'];
+type Slot<First, Current, Result> = Step<First, Result> | ((document: Current) => Result);
+type After<T, Result> = Result extends Edit<unknown, unknown, unknown, never> ? Applied<T, Step<T, Result>> : Result;
+
+/**
+ * Gives each function in a list of steps the type that the document has by then. A step's own callback is
+ * typed by the previous version, since the compiler checks it before it has seen the steps beside it.
+ */
+export type StepContext<T, A, B, C, D, E, F> = readonly [
+  Slot<T, T, A>?,
+  Slot<T, After<T, A>, B>?,
+  Slot<T, After<After<T, A>, B>, C>?,
+  Slot<T, After<After<After<T, A>, B>, C>, D>?,
+  Slot<T, After<After<After<After<T, A>, B>, C>, D>, E>?,
+  Slot<T, After<After<After<After<After<T, A>, B>, C>, D>, E>, F>?,
+  ...(Step<T> | ((document: never) => object))[],
+];
 
 /** A step that cannot apply. The compiler prints its sentence. */
 export interface StepProblem<Sentence> {
