@@ -5,24 +5,26 @@ import { type Atlas, grow, type Release } from '../peer';
 const KEYS = 'cityId, population, country, name';
 const BY_REGION = '[country+adminCode+population]';
 
-const UPGRADES: Partial<Record<Release, (city: City) => void>> = {
-  tagged: (city) => {
-    Object.assign(city, { tags: [] });
-  },
-  grown: (city) => {
-    city.population = grow(city.population);
-  },
+const UPGRADES: Partial<Record<Release, (city: City) => City>> = {
+  tagged: (city) => ({ ...city, tags: [] }),
+  grown: (city) => ({ ...city, population: grow(city.population) }),
 };
+
+/** This measures faster than the usual `toCollection().modify()`. */
+async function rewrite(cities: Table<City>, upgrade: (city: City) => City): Promise<void> {
+  await cities.bulkPut((await cities.toArray()).map(upgrade));
+}
 
 export async function dexie(release: Release): Promise<Atlas> {
   // `immutable` spares live queries a deep clone of each result.
   const db = new Dexie('atlas', { chromeTransactionDurability: 'relaxed', cache: 'immutable' });
   db.version(1).stores({ cities: release === 'regional' ? `${KEYS}, ${BY_REGION}` : KEYS });
   const upgrade = UPGRADES[release];
-  if (upgrade) db.version(2).upgrade((tx) => tx.table<City>('cities').toCollection().modify(upgrade));
+  if (upgrade) db.version(2).upgrade((tx) => rewrite(tx.table('cities'), upgrade));
   await db.open();
   const cities: Table<City, number> = db.table('cities');
-  const scan = async (matches: (city: City) => boolean): Promise<City[]> => (await cities.toArray()).filter(matches);
+  // Reading all and filtering the array is no faster than this cursor.
+  const scan = (matches: (city: City) => boolean): Promise<City[]> => cities.filter(matches).toArray();
   return {
     insertAll: (all) => cities.bulkAdd(all),
     put: (city) => cities.put(city),
