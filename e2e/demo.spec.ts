@@ -55,7 +55,7 @@ test('the demo loads, browses and migrates all the cities, in two tabs', async (
     await page.getByRole('rowheader').first().waitFor();
     await page.reload();
     await button(page, 'Resume loading').click();
-    await expect(button(page, 'Upgrade schema')).toBeEnabled();
+    await page.getByRole('progressbar', { name: 'Cities stored' }).waitFor({ state: 'hidden' });
     await expectVersions(page, total);
   });
 
@@ -93,6 +93,7 @@ test('the demo loads, browses and migrates all the cities, in two tabs', async (
     await button(page, 'Upgrade schema').click();
     await expect(page.getByText(/Reopened on version 2 in [\d,]+ ms/)).toBeVisible();
     await expectVersions(page, total, 0);
+    await expect(page.getByText('All ready.')).toBeVisible();
     await expect(other.getByText('Another tab upgraded the schema')).toBeVisible();
     await button(other, 'Reload').click();
     await expectVersions(other, total, 0);
@@ -112,6 +113,7 @@ test('the demo loads, browses and migrates all the cities, in two tabs', async (
     await expectVersions(page, total - PAGE_SIZE, PAGE_SIZE);
     await button(page, 'Next').click();
     await expectVersions(other, total - 2 * PAGE_SIZE, 2 * PAGE_SIZE);
+    await other.close();
   });
 
   await test.step('migrate all finishes the rest', async () => {

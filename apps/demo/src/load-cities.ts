@@ -2,7 +2,7 @@ import { dataset } from 'virtual:cities';
 import { db } from './db';
 import type { City } from './schema';
 
-const BATCH = 10_000;
+const BATCH = 20_000;
 
 /** Stores the cities that are not stored yet. A batch is all or nothing, so the count says where to go on. */
 export async function loadCities(): Promise<void> {

@@ -5,7 +5,7 @@ import type { Release } from './release';
 
 const CityV1 = v.object({
   id: v.number(),
-  name: v.pipe(v.string(), v.trim(), v.nonEmpty('A city needs a name')),
+  name: v.pipe(v.string(), v.regex(/\S/, 'A city needs a name')),
   country: v.string(),
   population: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
   latitude: v.number(),

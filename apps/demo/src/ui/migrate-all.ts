@@ -1,4 +1,5 @@
-import { db } from '../db';
+import { BehaviorSubject, combineLatest } from 'rxjs';
+import { db, isReopening$ } from '../db';
 import { release$ } from '../release';
 import { byId } from './elements';
 import { formatNumber } from './format';
@@ -24,13 +25,14 @@ async function migrate(): Promise<void> {
 
 export function startMigrateAll(): void {
   const button = byId<HTMLButtonElement>('migrate');
-  release$.subscribe(({ version }) => {
-    button.disabled = version === 1;
-    byId('migrated').textContent = '';
+  const isRunning$ = new BehaviorSubject(false);
+  combineLatest([release$, isReopening$, isRunning$]).subscribe(([{ version }, isReopening, isRunning]) => {
+    button.disabled = version === 1 || isReopening || isRunning;
+    if (isReopening) byId('migrated').textContent = '';
   });
   button.addEventListener('click', async () => {
-    button.disabled = true;
+    isRunning$.next(true);
     await migrate();
-    button.disabled = false;
+    isRunning$.next(false);
   });
 }

@@ -24,6 +24,7 @@ export function startUpgrade(): void {
   const deploy = (change: Partial<Release>): void => {
     reopening = reopening
       .then(async () => {
+        byId('reopened').textContent = 'Reopening…';
         const milliseconds = await reopen(change);
         byId('reopened').textContent =
           `Reopened on version ${release$.value.version} in ${formatNumber(milliseconds)} ms.`;
