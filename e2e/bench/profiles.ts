@@ -1,15 +1,12 @@
 import { existsSync } from 'node:fs';
 import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium, type Page } from 'playwright';
 import { chromiumPath } from '../browsers/find';
 import type { Sample } from './page/main';
 import type { PeerName } from './page/peers/names';
 import type { Fixture, Scenario } from './page/scenarios/scenario';
-
-/** Lets a browser finish starting, and its storage finish tidying, before anything is timed or copied. */
-const SETTLE_MS = 1000;
+import { untilQuiet } from './quiet';
 
 /** Chromium profiles on disk. Each fixture is filled once for each peer, and every sample runs on its own copy. */
 export class Profiles {
@@ -28,6 +25,7 @@ export class Profiles {
       return await this.withPage(copy, async (page) => {
         await this.visit(page, peer, fixture);
         await page.reload();
+        await untilQuiet(page);
         return page.evaluate((call) => bench.measure(...call), [peer, scenario.name, documents] as const);
       });
     } finally {
@@ -46,7 +44,7 @@ export class Profiles {
 
   private async visit(page: Page, peer: PeerName, fixture: Fixture): Promise<void> {
     await page.evaluate((call) => bench.visit(...call), [peer, fixture] as const);
-    await sleep(SETTLE_MS);
+    await untilQuiet(page);
   }
 
   private async withPage<Result>(profile: string, use: (page: Page) => Promise<Result>): Promise<Result> {

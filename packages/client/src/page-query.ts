@@ -1,4 +1,4 @@
-import { checkCount, invalidQuery, type QueryData } from '@varve/document';
+import { checkCount, invalidQuery, joinLists, type QueryData } from '@varve/document';
 import { distinctUntilChanged, map, type Observable } from 'rxjs';
 import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
 import type { Target } from './target';
@@ -50,7 +50,7 @@ export class PageQuery<Item> implements AsyncIterable<Item> {
   async toArray(): Promise<Item[]> {
     const batches: (readonly Item[])[] = [];
     for await (const batch of this.#batches(ITERATION_SIZE)) batches.push(batch);
-    return ([] as Item[]).concat(...batches);
+    return joinLists(batches);
   }
 
   async first(): Promise<Item | undefined> {

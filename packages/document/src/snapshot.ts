@@ -73,9 +73,13 @@ export class Copier {
       const copy = { ...object };
       for (key in copy) {
         const item = copy[key];
-        this.size += key.length;
-        const copied = this.value(item, depth + 1);
-        if (typeof copied === 'object') setOwn(copy, key, copied);
+        // Most fields are text or numbers, which the spread has already copied.
+        if (typeof item === 'string') this.grow(key.length + VALUE_OVERHEAD + item.length);
+        else if (typeof item === 'number') this.grow(key.length + VALUE_OVERHEAD);
+        else {
+          this.size += key.length;
+          setOwn(copy, key, this.value(item, depth + 1));
+        }
       }
       return copy;
     } catch (thrown) {
@@ -84,12 +88,15 @@ export class Copier {
   }
 
   private list(items: readonly unknown[], container: object, depth: number): unknown[] {
-    const copy: unknown[] = [];
+    // A sparse array may claim a length that cannot be allocated.
+    if (items.length * VALUE_OVERHEAD > this.maxSize) this.grow(Infinity);
+    const copy = new Array<unknown>(items.length);
+    let at = 0;
     try {
-      for (let at = 0; at < items.length; at++) copy.push(this.value(items[at], depth + 1));
+      for (; at < items.length; at++) copy[at] = this.value(items[at], depth + 1);
       return copy;
     } catch (thrown) {
-      throw refuseAt(thrown, container, copy.length);
+      throw refuseAt(thrown, container, at);
     }
   }
 

@@ -8,6 +8,13 @@ export function isPlainObject(value: unknown): value is PlainObject {
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether JSON carries a value that is not an array or an object without loss. */
+export function isJsonPrimitive(value: unknown): boolean {
+  // Only a finite number gives 0 here, and of the two zeros only the positive one has a positive inverse.
+  if (typeof value === 'number') return value - value === 0 && (value !== 0 || 1 / value > 0);
+  return typeof value === 'string' || typeof value === 'boolean' || value === null;
+}
+
 export function isBinary(value: unknown): value is Binary {
   return ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 }
@@ -48,9 +55,11 @@ export function sizeOf(value: unknown): number {
   if (typeof value === 'string') return VALUE_OVERHEAD + value.length;
   if (typeof value !== 'object' || value === null) return VALUE_OVERHEAD;
   let size = VALUE_OVERHEAD;
-  if (isPlainObject(value)) {
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) size += sizeOf(value[at]);
+  } else if (isPlainObject(value)) {
     for (const key in value) size += key.length + sizeOf(value[key]);
-  } else if (Array.isArray(value) || value instanceof Set) {
+  } else if (value instanceof Set) {
     for (const item of value) size += sizeOf(item);
   } else if (value instanceof Map) {
     for (const [key, item] of value) size += sizeOf(key) + sizeOf(item);
@@ -58,4 +67,15 @@ export function sizeOf(value: unknown): number {
     size += value.byteLength;
   }
   return size;
+}
+
+/** Well below the number of arguments that a call can take. */
+const LISTS_PER_CALL = 4096;
+
+/** `lists.flat()`, which engines run an element at a time and so many times slower. */
+export function joinLists<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  let joined: Item[] = [];
+  for (let from = 0; from < lists.length; from += LISTS_PER_CALL)
+    joined = joined.concat(...lists.slice(from, from + LISTS_PER_CALL));
+  return joined;
 }

@@ -67,7 +67,7 @@ export class Engine {
       onHint: () => this.catchUp(),
       onConnected: (isConnected) => {
         this.status.note({ isConnected });
-        if (!isConnected && this.subscriptions > 0) this.catchUp();
+        if (!isConnected) this.catchUp();
       },
       onCheckpointError: (error) =>
         void this.workspace
@@ -113,9 +113,8 @@ export class Engine {
   }
 
   async call(request: Request, guard?: Guard): Promise<unknown> {
-    this.upkeep.noteCall();
     try {
-      return await this.route(request, guard);
+      return await this.upkeep.during(this.route(request, guard));
     } finally {
       await this.status.settled();
     }

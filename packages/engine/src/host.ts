@@ -1,6 +1,8 @@
-import { VarveError } from '@varve/document';
+import { joinLists, VarveError } from '@varve/document';
 import {
+  type Chunk,
   chunkEnd,
+  fromChunk,
   itemsOf,
   type OpenOptions,
   type Payload,
@@ -9,6 +11,7 @@ import {
   type Subscriber,
   type TaskUpdate,
   type Topic,
+  toChunk,
   toEnvelope,
   type WorkerApi,
   type WorkerEvent,
@@ -58,13 +61,13 @@ export class Host implements WorkerApi {
     return this.reply(async () => problem && toEnvelope(problem));
   }
 
-  stage(items: readonly unknown[]): void {
-    this.staged.push(items);
+  stage(chunk: Chunk): void {
+    this.staged.push(fromChunk(chunk));
   }
 
   call(request: Request): Promise<Reply> {
     const whole =
-      this.staged.length > 0 ? withItems(request, ([] as unknown[]).concat(...this.staged, itemsOf(request))) : request;
+      this.staged.length > 0 ? withItems(request, joinLists([...this.staged, itemsOf(request) ?? []])) : request;
     this.staged = [];
     return this.reply(({ engine }) => engine.call(whole));
   }
@@ -136,7 +139,7 @@ export class Host implements WorkerApi {
     const stream = ++this.lastStream;
     let from = 0;
     for (let end = chunkEnd(items, 0); end < items.length; from = end, end = chunkEnd(items, from)) {
-      this.post({ varve: 'chunk', stream, items: items.slice(from, end) });
+      this.post({ varve: 'chunk', stream, chunk: toChunk(items.slice(from, end)) });
     }
     return from === 0 ? { value } : { value: withItems(value, items.slice(from)), stream };
   }

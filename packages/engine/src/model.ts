@@ -112,7 +112,13 @@ export class Model {
           throw invalidQuery('A cursor document', 'needs its $meta for this sort. Read it with withMeta()');
         }
         const { revision, createdAt, updatedAt } = isPlainObject(meta) ? meta : ({} as PlainObject);
-        const beside: Row = [document, this.newest.number, Number(revision), Number(createdAt), Number(updatedAt)];
+        const beside: Row = [
+          document,
+          this.newest.number,
+          Number(revision),
+          Number(createdAt),
+          Number(updatedAt) - Number(createdAt),
+        ];
         return { key: this.identity.keyOfDocument(document, 'invalid-query'), beside };
       },
     });

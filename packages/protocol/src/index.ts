@@ -1,3 +1,4 @@
+export * from './chunks';
 export type * from './reports';
 export type * from './requests';
 export * from './wire';

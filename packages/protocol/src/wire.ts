@@ -1,4 +1,5 @@
-import { causeOf, type ErrorCode, type ErrorDetails, sizeOf, VarveError } from '@varve/document';
+import { causeOf, type ErrorCode, type ErrorDetails, VarveError } from '@varve/document';
+import type { Chunk } from './chunks';
 import type { Status } from './reports';
 import type { Durability, Request, Topic, Write } from './requests';
 
@@ -29,7 +30,7 @@ export interface OpenOptions {
 export interface WorkerApi {
   open(options: OpenOptions): Promise<Reply>;
   /** Items that belong in front of those of the next call. */
-  stage(items: readonly unknown[]): void;
+  stage(chunk: Chunk): void;
   call(request: Request): Promise<Reply>;
   subscribe(id: number, topic: Topic): void;
   unsubscribe(id: number): void;
@@ -43,7 +44,7 @@ export type WorkerEvent =
   /** The worker holds this Web Lock until it ends. */
   | { readonly varve: 'alive'; readonly lock: string }
   | { readonly varve: 'status'; readonly status: Status<ErrorEnvelope> }
-  | { readonly varve: 'chunk'; readonly stream: number; readonly items: readonly unknown[] }
+  | { readonly varve: 'chunk'; readonly stream: number; readonly chunk: Chunk }
   | { readonly varve: 'next'; readonly subscription: number; readonly payload: Payload }
   | { readonly varve: 'end'; readonly subscription: number; readonly error?: ErrorEnvelope };
 
@@ -69,24 +70,4 @@ const WRITES: readonly string[] = [
 
 export function isWrite<Given extends Request>(request: Given): request is Given & Write {
   return WRITES.includes(request.kind);
-}
-
-/** Cloning this much takes a few milliseconds, so the page never stalls on one message. */
-const CHUNK_SIZE = 512 * 1024;
-
-/** The list in a value that is a list, or that has one as `items`. */
-export function itemsOf(value: unknown): readonly unknown[] | undefined {
-  const items = Array.isArray(value) ? value : (value as { items?: unknown } | undefined)?.items;
-  return Array.isArray(items) ? items : undefined;
-}
-
-export function withItems<Value>(value: Value, items: readonly unknown[]): Value {
-  return (Array.isArray(value) ? items : { ...value, items }) as Value;
-}
-
-/** Where the chunk that starts at `from` ends. */
-export function chunkEnd(items: readonly unknown[], from: number): number {
-  let end = from;
-  for (let size = 0; end < items.length && size < CHUNK_SIZE; end++) size += sizeOf(items[end]);
-  return end;
 }

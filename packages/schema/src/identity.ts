@@ -2,10 +2,10 @@ import {
   decodeKey,
   type ErrorCode,
   encodeKey,
-  getAt,
   layersOf,
   limits,
   type PlainObject,
+  pathReader,
   type SchemaNode,
   type Segments,
   schemasAt,
@@ -47,6 +47,7 @@ export class Identity {
   readonly hasDefault: boolean;
   private readonly segments: readonly Segments[];
   private readonly isComposite: boolean;
+  private readonly readers: readonly ((document: PlainObject) => unknown)[];
 
   constructor(
     readonly option: string | readonly string[] | undefined,
@@ -55,6 +56,7 @@ export class Identity {
     this.isComposite = Array.isArray(option);
     this.paths = [option ?? 'id'].flat();
     this.segments = this.paths.map((path) => schemaPath(path, 'the id'));
+    this.readers = this.segments.map(pathReader);
     if (this.paths.length === 0) throw invalidSchema('the id needs at least one path');
     this.isImplicit = option === undefined && !layersOf([schema]).some((node) => node.entries?.id);
     const layers = this.segments.map((segments) => layersOf(schemasAt(schema, segments, false)));
@@ -73,7 +75,7 @@ export class Identity {
 
   /** Whether this document should be given a generated id. */
   needsId(input: PlainObject): boolean {
-    return this.generates !== undefined && !this.hasDefault && getAt(input, this.segments[0]) === undefined;
+    return this.generates !== undefined && !this.hasDefault && this.idOf(input) === undefined;
   }
 
   withId(input: PlainObject, id: Id): PlainObject {
@@ -83,9 +85,7 @@ export class Identity {
   }
 
   idOf(document: PlainObject): Id {
-    return (
-      this.isComposite ? this.segments.map((path) => getAt(document, path)) : getAt(document, this.segments[0])
-    ) as Id;
+    return (this.isComposite ? this.readers.map((read) => read(document)) : this.readers[0](document)) as Id;
   }
 
   keyOfDocument(document: PlainObject, code: ErrorCode = 'invalid-document'): string {

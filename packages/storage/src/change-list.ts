@@ -1,4 +1,6 @@
+import { joinLists } from '@varve/document';
 import { EVERY_KEY, type KeyRange, lowerBound, partFor, positionsIn } from './range';
+import { sortByKey } from './sort-by-key';
 
 /** The new value of a key, or its deletion when `value` is undefined. */
 export interface Change {
@@ -24,13 +26,20 @@ function sumOfDeltas(changes: readonly Change[]): number {
   return changes.reduce((sum, change) => sum + change.delta, 0);
 }
 
-function chunksOf(changes: readonly Change[]): Chunk[] {
-  const count = Math.ceil(changes.length / CHUNK_LENGTH);
-  const boundary = (chunk: number): number => Math.round((chunk * changes.length) / count);
-  return Array.from({ length: count }, (_, chunk) => {
-    const part = changes.slice(boundary(chunk), boundary(chunk + 1));
-    return { keys: part.map((change) => change.key), changes: part, delta: sumOfDeltas(part) };
-  });
+/** Even chunks of changes that are sorted by key. Changes to one key become one. */
+function chunksOf(sorted: readonly Change[]): Chunk[] {
+  const length = Math.ceil(sorted.length / Math.ceil(sorted.length / CHUNK_LENGTH));
+  const chunks: Chunk[] = [];
+  for (let next = 0; next < sorted.length; ) {
+    const changes: Change[] = [];
+    while (changes.length < length && next < sorted.length) {
+      let change = sorted[next++];
+      while (next < sorted.length && sorted[next].key === change.key) change = followedBy(change, sorted[next++]);
+      changes.push(change);
+    }
+    chunks.push({ keys: changes.map(({ key }) => key), changes, delta: sumOfDeltas(changes) });
+  }
+  return chunks;
 }
 
 /** Immutable changes to one tree, in key order. Adding a few shares nearly all memory with the original. */
@@ -45,17 +54,9 @@ export class ChangeList {
     this.length = chunks.reduce((length, chunk) => length + chunk.keys.length, 0);
   }
 
-  /** Takes changes in the order that they were made, and sorts them in place. */
-  static from(changes: Change[]): ChangeList {
-    changes.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0));
-    let length = 0;
-    for (const change of changes) {
-      if (length > 0 && changes[length - 1].key === change.key)
-        changes[length - 1] = followedBy(changes[length - 1], change);
-      else changes[length++] = change;
-    }
-    changes.length = length;
-    return new ChangeList(chunksOf(changes));
+  /** Takes changes in the order that they were made. */
+  static from(made: readonly Change[]): ChangeList {
+    return new ChangeList(chunksOf(sortByKey(made)));
   }
 
   get(key: string): Change | undefined {
@@ -66,9 +67,10 @@ export class ChangeList {
   }
 
   slice(range: KeyRange = EVERY_KEY): Change[] {
-    const found: Change[] = [];
-    for (const { keys, changes } of this.chunksIn(range)) found.push(...changes.slice(...positionsIn(keys, range)));
-    return found;
+    const parts = this.chunksIn(range).map(({ keys, changes }) =>
+      range === EVERY_KEY ? changes : changes.slice(...positionsIn(keys, range)),
+    );
+    return joinLists(parts);
   }
 
   deltaIn(range: KeyRange): number {

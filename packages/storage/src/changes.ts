@@ -46,6 +46,8 @@ export class Batch {
   }
 
   add(tree: TreeName, change: Change): void {
+    // Reading a concatenated key flattens it. Done now, its parts die young instead of being kept until the sort.
+    change.key.charCodeAt(0);
     const changes = this.changes.get(tree);
     if (changes) changes.push(change);
     else this.changes.set(tree, [change]);

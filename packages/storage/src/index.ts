@@ -1,3 +1,4 @@
+export type { Change } from './change-list';
 export { Batch, type TreeName } from './changes';
 export type { Codec } from './codec';
 export type { Durability } from './disk/transact';

@@ -1,7 +1,7 @@
 import { sizeOf, VarveError } from '@varve/document';
 import { Changes } from './changes';
-import { prepareCheckpoint } from './checkpoint';
-import { type Commit, corrupt, type Disk, FORMAT, NO_HEAD, storeOf } from './disk/disk';
+import { mergeOverlay } from './checkpoint';
+import { type Commit, corrupt, type Disk, FORMAT, NO_HEAD, type RecordWrite } from './disk/disk';
 import type { PageCache } from './disk/page-cache';
 import type { Durability } from './disk/transact';
 import {
@@ -15,8 +15,9 @@ import {
   recentOf,
 } from './log';
 import { Mutex } from './mutex';
+import { NewPages } from './new-pages';
 import { randomId } from './random-id';
-import { toBytes, toFragment } from './serialize';
+import { toBytes } from './record/serialize';
 import type { PageLimits } from './tree/pack';
 import { type Head, type Roots, View } from './view';
 
@@ -47,7 +48,7 @@ export class Replica<Note> {
   constructor(
     private readonly disk: Disk,
     private readonly cache: PageCache,
-    private readonly limits: { readonly log: LogLimits; readonly page: PageLimits },
+    private readonly limits: { readonly log: LogLimits; readonly page: PageLimits; readonly stageSize?: number },
     private readonly onAdvance: (advance: Advance<Note>) => void,
   ) {
     this.view = new View(NO_HEAD, {}, cache);
@@ -76,28 +77,49 @@ export class Replica<Note> {
     const size = record ? sizeOf(record) : Infinity;
     if (size < this.limits.log.size) {
       const head = { ...next, checkpoint: base.checkpoint };
-      const writes = [{ store: 'log', key: head.commit, bytes: toBytes(toFragment(record)) }] as const;
+      const writes = [{ store: 'log', key: head.commit, bytes: toBytes(record) }] as const;
       return this.store({ base, head, writes, deletions: [], durability }, note, () => {
         this.view = new View(head, draft.roots, this.cache, draft.overlay);
         this.logSize += size;
         this.history.push(announcement);
       });
     }
-    const head = { ...next, checkpoint: next.commit };
-    const { roots, merges } = await prepareCheckpoint(draft, this.cache, this.limits.page);
+    const pages = new NewPages(this.disk, base, durability, this.limits.stageSize);
+    let isStored = false;
+    try {
+      isStored = await this.commitToTrees(
+        draft,
+        { ...next, checkpoint: next.commit },
+        pages,
+        announcement,
+        note,
+        durability,
+      );
+      return isStored;
+    } finally {
+      if (!isStored) await pages.abandon();
+    }
+  }
+
+  private async commitToTrees(
+    draft: View,
+    head: Head,
+    pages: NewPages,
+    announcement: Announcement,
+    note: Note | null,
+    durability: Durability,
+  ): Promise<boolean> {
+    const roots = await mergeOverlay(draft, this.cache, pages, this.limits.page);
     const recent = recentOf([...this.history, announcement]);
-    const writes = [
-      ...merges.flatMap(({ tree, written }) =>
-        [...written].map(([key, { bytes }]) => ({ store: storeOf(tree), key, bytes })),
-      ),
-      { store: 'meta', key: 'roots', bytes: toBytes(toFragment(roots)) } as const,
-      { store: 'log', key: head.commit, bytes: toBytes(toFragment({ recent } satisfies CheckpointRecord)) } as const,
+    const writes: RecordWrite[] = [
+      ...(await pages.rest()),
+      { store: 'meta', key: 'roots', bytes: toBytes(roots) },
+      { store: 'log', key: head.commit, bytes: toBytes({ recent } satisfies CheckpointRecord) },
     ];
-    const deletions = merges.flatMap(({ tree, freed }) => freed.map((key) => ({ store: storeOf(tree), key })));
-    return this.store({ base, head, writes, deletions, durability }, note, () => {
-      for (const { key } of deletions) this.cache.remove(key);
-      for (const { written } of merges)
-        for (const [id, { page, bytes }] of written) this.cache.add(id, page, bytes.length);
+    const staged = pages.isStaged ? pages.prefix : undefined;
+    return this.store({ base: draft.head, head, writes, deletions: pages.freed, staged, durability }, note, () => {
+      for (const { key } of pages.freed) this.cache.remove(String(key));
+      for (const [id, { page, size }] of pages.made) this.cache.add(id, page, size);
       this.view = new View(head, roots, this.cache);
       this.logSize = 0;
       this.history = recent;

@@ -9,6 +9,7 @@ const tiny = {
   pageLimits: { size: 400, entries: 4 },
   logLimits: { commits: 7, changes: 40, size: 4000 },
   cacheSize: 3000,
+  stageSize: 1500,
 };
 const uniqueName = () => `store-${Math.random()}`;
 
@@ -138,6 +139,30 @@ test('deleting most of the data gives most of the space back', async () => {
   await store.checkpoint();
   expect(await storedBytes(name)).toBeLessThan(fullSize / 30);
   expect(await pageCount(name)).toBeLessThan(fullPages / 10);
+});
+
+test('pages that a dead writer had staged are collected by the next checkpoint', async () => {
+  const name = uniqueName();
+  // The codec never finishes the roots, so the commit stops after staging.
+  const codec = {
+    ...scrambling,
+    encode: (bytes, place) => (place === 'meta/roots' ? new Promise(() => undefined) : bytes),
+  };
+  void write(
+    new Store({ name, ...tiny, codec }),
+    'd1',
+    numbered(200, () => 'staged'),
+  );
+  const store = open(name);
+  await store.latest();
+  await expect.poll(() => pageCount(name)).toBeGreaterThan(30);
+  expect(await scan(store, 'd1')).toEqual([]);
+  await write(store, 'i1', new Map([['a', 1]]));
+  await store.checkpoint();
+  expect([await pageCount(name), await withRawStorage(name, (raw) => raw.getAllKeys('meta'))]).toEqual([
+    1,
+    ['head', 'roots'],
+  ]);
 });
 
 test('a small deletion is merged away once the database is idle', async () => {

@@ -22,6 +22,7 @@ export interface StoreOptions<Note> {
   readonly cacheSize?: number;
   readonly logLimits?: LogLimits;
   readonly pageLimits?: PageLimits;
+  readonly stageSize?: number;
   /** The view moved, by a commit from this connection or any other. */
   readonly onAdvance?: (advance: Advance<Note>) => void;
   /** Another connection says that it has moved on. `latest()` finds out how. */
@@ -51,6 +52,8 @@ export class Store<Note = unknown> {
   private nextCheck: Promise<View> | undefined;
   private hasLoaded = false;
   private isClosed = false;
+  /** Every connection announces itself, so one that has heard nobody can save itself a message per commit. */
+  private isAlone = true;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
   private checkpointing: Promise<void> | undefined;
   /** After a failed checkpoint, the commit before which it is not worth another try. */
@@ -61,15 +64,23 @@ export class Store<Note = unknown> {
     this.connection = new Connection(name, (isConnected) => options.onConnected?.(isConnected));
     const disk = new Disk(this.connection, codec);
     this.cache = new PageCache(disk, options.cacheSize ?? DEFAULT_CACHE_SIZE);
-    this.replica = new Replica(disk, this.cache, { log: logLimits, page: pageLimits }, (advance) =>
-      options.onAdvance?.(advance),
+    this.replica = new Replica(
+      disk,
+      this.cache,
+      { log: logLimits, page: pageLimits, stageSize: options.stageSize },
+      (advance) => options.onAdvance?.(advance),
     );
     this.turns = new Turns(storageName(name), () => this.signal());
     this.channel = new BroadcastChannel(storageName(name));
     this.channel.onmessage = ({ data }) => {
       this.turns.heardAnotherTab();
+      if (this.isAlone) {
+        this.isAlone = false;
+        this.signal();
+      }
       if (data !== this.view.head.commit) options.onHint?.();
     };
+    this.channel.postMessage(0);
   }
 
   /** The last state that this connection has seen, which may be behind. */
@@ -175,7 +186,7 @@ export class Store<Note = unknown> {
   }
 
   private signal(): void {
-    if (!this.isClosed) this.channel.postMessage(this.view.head.commit);
+    if (!this.isClosed && !this.isAlone) this.channel.postMessage(this.view.head.commit);
   }
 
   private afterCommit(): void {

@@ -1,12 +1,14 @@
-import { causeOf, VarveError } from '@varve/document';
+import { causeOf, joinLists, VarveError } from '@varve/document';
 import {
   chunkEnd,
+  fromChunk,
   fromEnvelope,
   itemsOf,
   type Payload,
   PROTOCOL,
   type Reply,
   type Request,
+  toChunk,
   type WorkerApi,
   type WorkerEvent,
   withItems,
@@ -76,7 +78,7 @@ export class WorkerLink {
       for (let from = 0, previous: Promise<void> | undefined; from < items.length; ) {
         const chunk = items.slice(from, chunkEnd(items, from));
         from += chunk.length;
-        const sent = remote.stage(chunk);
+        const sent = remote.stage(toChunk(chunk));
         await previous;
         previous = sent;
       }
@@ -88,7 +90,7 @@ export class WorkerLink {
   valueOf({ value, stream }: Payload): unknown {
     const earlier = stream === undefined ? undefined : this.chunks.get(stream);
     this.chunks.delete(stream as number);
-    return earlier ? withItems(value, ([] as unknown[]).concat(...earlier, itemsOf(value))) : value;
+    return earlier ? withItems(value, joinLists([...earlier, itemsOf(value) ?? []])) : value;
   }
 
   end(error: VarveError): void {
@@ -149,7 +151,7 @@ export class WorkerLink {
         this.crash(new VarveError('worker-failed', 'The worker ended unexpectedly.'));
       navigator.locks?.request(event.lock, { signal: this.ended.signal }, lost).catch(() => undefined);
     } else if (event?.varve === 'chunk') {
-      this.chunks.set(event.stream, [...(this.chunks.get(event.stream) ?? []), event.items]);
+      this.chunks.set(event.stream, [...(this.chunks.get(event.stream) ?? []), fromChunk(event.chunk)]);
     } else if (event?.varve) {
       this.onEvent(event);
     }

@@ -22,6 +22,7 @@ export class Upkeep {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isWanted = false;
   private lastCall = performance.now();
+  private calls = 0;
   private waitingSince = 0;
   private running: Promise<void> | undefined;
   private hasMoreWork = false;
@@ -33,8 +34,15 @@ export class Upkeep {
     }
   }
 
-  noteCall(): void {
-    this.lastCall = performance.now();
+  /** Background work does not start while a call is under way, since the two would share one thread. */
+  async during<Result>(call: Promise<Result>): Promise<Result> {
+    this.calls++;
+    try {
+      return await call;
+    } finally {
+      this.calls--;
+      this.lastCall = performance.now();
+    }
   }
 
   writeBack(model: Model, key: string): void {
@@ -47,7 +55,7 @@ export class Upkeep {
   schedule(isWanted = false): void {
     this.hasMoreWork = true;
     if (this.isStopped || (this.timer !== undefined && (this.isWanted || !isWanted))) return;
-    if (this.timer === undefined) this.waitingSince = performance.now();
+    if (this.timer === undefined || isWanted) this.waitingSince = performance.now();
     this.isWanted ||= isWanted;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.start(), this.isWanted ? SOON_MS : IDLE_MS);
@@ -60,11 +68,13 @@ export class Upkeep {
   }
 
   private get isIdle(): boolean {
-    return performance.now() - this.lastCall >= IDLE_MS;
+    return this.calls === 0 && performance.now() - this.lastCall >= IDLE_MS;
   }
 
   private start(): void {
-    if (this.running || !(this.isWanted || this.isIdle || performance.now() - this.waitingSince > MAX_DELAY_MS)) {
+    const waited = performance.now() - this.waitingSince;
+    const isDue = this.isWanted ? this.calls === 0 || this.lastCall > this.waitingSince + SOON_MS : this.isIdle;
+    if (this.running || !(isDue || waited > MAX_DELAY_MS)) {
       this.timer = setTimeout(() => this.start(), this.isWanted ? SOON_MS : IDLE_MS / 4);
       return;
     }

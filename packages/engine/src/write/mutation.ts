@@ -5,8 +5,7 @@ import { EntryWriter, type Indexed, withIndexes } from '../indexes/entries';
 import { nextRow, type Row, versionOf } from '../row';
 import type { Table } from '../table';
 import type { Outcome } from './effects';
-import { afterId } from './ids';
-import { enforceUnique, type RowChange } from './unique';
+import { enforceUnique, type RowChange, rowChange } from './unique';
 
 /** Documents handled between chances for other messages to get in. */
 export const PACE_EVERY = 1024;
@@ -32,19 +31,18 @@ export class Mutation {
   /** A document's row with this mutation's changes so far, given its stored one. */
   current(key: string, stored: Row | undefined): Row | undefined {
     const change = this.changes.get(key);
-    return change ? change.after?.row : stored;
+    return change ? change.value : stored;
   }
 
   put(key: string, stored: Row | undefined, document: PlainObject): void {
     const { model } = this.table;
     for (const { spec } of model.parts.indexes) if (spec.isComputed) model.computed(spec.name, document);
     const row = nextRow(document, model.newest.number, this.current(key, stored), this.now);
-    this.nextId = afterId(this.nextId, model.identity.idOf(document));
-    this.changes.set(key, { key, stored, after: { document, row } });
+    this.changes.set(key, rowChange(key, stored, row));
   }
 
   delete(key: string, stored: Row | undefined): void {
-    this.changes.set(key, { key, stored, after: undefined });
+    this.changes.set(key, rowChange(key, stored, undefined));
   }
 
   async finish(result: unknown): Promise<Outcome> {
@@ -68,9 +66,10 @@ export class Mutation {
     };
     let handled = 0;
     for (const change of changes.values()) {
-      const { key, stored, after } = change;
+      const { key, stored, value: row } = change;
+      const after = row && { document: row[0], row };
       if (!stored && !after) continue;
-      edit.batch.add(record.tree, { key, value: after?.row, delta: Number(!!after) - Number(!!stored) });
+      edit.batch.add(record.tree, change);
       (after ? (stored ? effect.updated : effect.inserted) : effect.deleted).push(key);
       if (stored) tally(versions, versionOf(stored), -1);
       if (after) tally(versions, versionOf(after.row), 1);

@@ -1,4 +1,4 @@
-import { invalidQuery, isPlainObject, type PlainObject, show, VarveError } from '@varve/document';
+import { invalidQuery, isPlainObject, show, VarveError } from '@varve/document';
 import type { PutOptions } from '@varve/protocol';
 import { type Id, type Parsed, sortableId } from '@varve/schema';
 import { pace } from '@varve/storage';
@@ -31,11 +31,17 @@ function about(error: unknown, position: number, total: number, id: unknown): un
   });
 }
 
+/** A parsed document and its key. */
+interface Prepared extends Parsed {
+  readonly key: string;
+  readonly id: Id;
+  /** The auto-increment id that it was parsed with. Another tab may take it before the write commits. */
+  readonly generated: number | undefined;
+}
+
 /** The documents of one `insert` or `put`. Each is parsed once, however often the write has to run. */
 export class PutWrite {
-  private readonly parsed: Parsed[] = [];
-  /** The auto-increment id that each was parsed with. Another tab may take it before the write commits. */
-  private readonly assigned = new Map<number, number>();
+  private readonly prepared: Prepared[] = [];
 
   constructor(
     private readonly model: Model,
@@ -46,70 +52,79 @@ export class PutWrite {
 
   /** Gives the ids. */
   async apply(mutation: Mutation): Promise<Id[]> {
-    const { identity, newest } = this.model;
     const { by, ifRevision } = this.options;
     await this.parseAll(mutation.nextId);
-    const parsed = by === undefined ? this.parsed : await this.withHoldersIds(mutation, by);
-    const keys = parsed.map(({ document }, at) => this.attempt(at, () => identity.keyOfDocument(document)));
-    const rows = await mutation.table.rows.getMany(keys);
-    const ids = parsed.map(({ document }) => identity.idOf(document));
-    for (let at = 0; at < keys.length; at++) {
-      this.attempt(at, () => {
-        const current = mutation.current(keys[at], rows[at]);
-        if (current && !this.mayReplace) throw duplicateKey('$id', ids[at], ids[at], ids[at]);
-        checkRevision(ids[at], current, ifRevision);
-        const stored = current && (this.model.readable(keys[at], current) ?? current[0]);
-        mutation.put(keys[at], rows[at], newest.settle(parsed[at], stored));
-      });
+    const prepared = by === undefined ? this.prepared : await this.withHoldersIds(mutation, by);
+    const rows = await mutation.table.rows.getMany(prepared.map(({ key }) => key));
+    const put = (at: number): void => {
+      const { id, key } = prepared[at];
+      const current = mutation.current(key, rows[at]);
+      if (current && !this.mayReplace) throw duplicateKey('$id', id, id, id);
+      checkRevision(id, current, ifRevision);
+      const stored = current && (this.model.readable(key, current) ?? current[0]);
+      mutation.put(key, rows[at], this.model.newest.settle(prepared[at], stored));
+      mutation.nextId = afterId(mutation.nextId, id);
+    };
+    await this.forEachInput(put);
+    return prepared.map(({ id }) => id);
+  }
+
+  private async forEachInput(step: (at: number) => void): Promise<void> {
+    for (let at = 0; at < this.inputs.length; at++) {
+      try {
+        step(at);
+      } catch (error) {
+        const input = this.inputs[at];
+        throw about(error, at, this.inputs.length, isPlainObject(input) ? this.model.identity.idOf(input) : undefined);
+      }
       if (at % PACE_EVERY === PACE_EVERY - 1) await pace();
     }
-    return ids;
   }
 
-  private attempt<Result>(at: number, step: () => Result): Result {
-    try {
-      return step();
-    } catch (error) {
-      const input = this.inputs[at];
-      throw about(error, at, this.inputs.length, isPlainObject(input) ? this.model.identity.idOf(input) : undefined);
-    }
+  private prepare({ input, document, refused }: Parsed, generated?: number): Prepared {
+    const { identity } = this.model;
+    const id = identity.idOf(document);
+    return { input, document, refused, id, key: identity.keyOf(id, 'invalid-document'), generated };
   }
 
-  private async parseAll(firstFreeId: number): Promise<void> {
+  private parseAll(firstFreeId: number): Promise<void> {
     const { identity, newest } = this.model;
-    const needsId = (input: unknown): input is PlainObject => isPlainObject(input) && identity.needsId(input);
-    // Generated ids start above those that this same write brings.
-    let nextId = this.inputs.reduce<number>(
-      (next, input) => (isPlainObject(input) ? afterId(next, identity.idOf(input)) : next),
-      firstFreeId,
-    );
-    for (const [at, input] of this.inputs.entries()) {
-      const number = identity.generates === 'number' && needsId(input) ? checkedNextId(nextId++) : undefined;
-      if (this.parsed[at] && this.assigned.get(at) === number) continue;
-      this.parsed[at] = this.attempt(at, () =>
-        newest.parse(needsId(input) ? identity.withId(input, number ?? sortableId()) : input),
+    let nextId: number | undefined;
+    const takeNumber = (): number => {
+      // Generated ids start above those that this same write brings.
+      nextId ??= this.inputs
+        .filter(isPlainObject)
+        .reduce((next, input) => afterId(next, identity.idOf(input)), firstFreeId);
+      return checkedNextId(nextId++);
+    };
+    return this.forEachInput((at) => {
+      const input = this.inputs[at];
+      const needsId = isPlainObject(input) && identity.needsId(input);
+      const number = needsId && identity.generates === 'number' ? takeNumber() : undefined;
+      if (at < this.prepared.length && this.prepared[at].generated === number) return;
+      this.prepared[at] = this.prepare(
+        newest.parse(needsId ? identity.withId(input, number ?? sortableId()) : input),
+        number,
       );
-      if (number !== undefined) this.assigned.set(at, number);
-      if (at % PACE_EVERY === PACE_EVERY - 1) await pace();
-    }
+    });
   }
 
   /** Gives each document the id of the one that already holds its value, in storage or earlier in this write. */
-  private async withHoldersIds({ table }: Mutation, name: string): Promise<Parsed[]> {
+  private async withHoldersIds({ table }: Mutation, name: string): Promise<Prepared[]> {
     const { identity, newest } = this.model;
     const index = table.indexes.findLast(({ record }) => record.name === name && record.unique);
     if (!index) throw invalidQuery('by', `names ${show(name)}, which is not a unique index of this collection`);
-    const values = this.parsed.map(({ document }) =>
+    const values = this.prepared.map(({ document }) =>
       index.uniqueValues(document, nextRow(document, newest.number, undefined, 0)),
     );
     const holders = await holdersOf(table, index, values.flat());
     const ids = new Map([...holders].map(([value, [holder]]) => [value, identity.idOf(holder.document)]));
-    return this.parsed.map((parsed, at) => {
+    return this.prepared.map((parsed, at) => {
       const id =
         values[at].map((value) => ids.get(value.identity)).find((held) => held !== undefined) ??
         identity.idOf(parsed.document);
       for (const value of values[at]) if (!ids.has(value.identity)) ids.set(value.identity, id);
-      return { ...parsed, document: identity.withId(parsed.document, id) };
+      return this.prepare({ ...parsed, document: identity.withId(parsed.document, id) });
     });
   }
 }

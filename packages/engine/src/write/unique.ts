@@ -1,15 +1,19 @@
 import { show, VarveError } from '@varve/document';
+import type { Change } from '@varve/storage';
 import type { Indexed } from '../indexes/entries';
 import { holdersOf } from '../indexes/holders';
 import { MAX_COMBINATIONS, type UniqueValue, type ValueIndex } from '../indexes/value-index';
 import type { Row } from '../row';
 import type { Table } from '../table';
 
-export interface RowChange {
-  readonly key: string;
+/** A new row, or a deletion when `value` is undefined, with the row that it replaces. */
+export interface RowChange extends Change {
+  readonly value: Row | undefined;
   readonly stored: Row | undefined;
-  /** Undefined for a deletion. */
-  readonly after: Indexed | undefined;
+}
+
+export function rowChange(key: string, stored: Row | undefined, value: Row | undefined): RowChange {
+  return { key, value, delta: Number(!!value) - Number(!!stored), stored };
 }
 
 export function duplicateKey(index: string, key: unknown, id: unknown, holder: unknown): VarveError {
@@ -30,8 +34,9 @@ async function enforceIndex(
   const claims = new Map<string, string[]>();
   const fresh: { readonly key: string; readonly value: UniqueValue }[] = [];
   for (const change of changes.values()) {
-    if (!change.after) continue;
-    const { document, row } = change.after;
+    const row = change.value;
+    if (!row) continue;
+    const [document] = row;
     const values = index.uniqueValues(document, row);
     if (values.length === 0 && index.prefixes(document, row).length === 0) {
       const { name } = index.record;
@@ -55,10 +60,10 @@ async function enforceIndex(
     fresh.map(({ value }) => value),
   );
   for (const { key, value } of fresh) {
-    if (!changes.get(key)?.after) continue;
+    if (!changes.get(key)?.value) continue;
     const inBatch = (claims.get(value.identity) ?? [])
       .map((claimant) => changes.get(claimant) as RowChange)
-      .filter(({ after }) => after);
+      .filter((rival) => rival.value);
     const inStore = (holders.get(value.identity) ?? []).filter((holder) => !changes.has(holder.key));
     for (const rival of [...inBatch, ...inStore.map((holder) => ({ key: holder.key, stored: holder.row }))]) {
       if (rival.key === key) continue;
@@ -66,7 +71,7 @@ async function enforceIndex(
         const shown = value.values.length === 1 ? value.values[0] : value.values;
         throw duplicateKey(index.record.name, shown, identity.idFromKey(key), identity.idFromKey(rival.key));
       }
-      changes.set(rival.key, { key: rival.key, stored: rival.stored, after: undefined });
+      changes.set(rival.key, rowChange(rival.key, rival.stored, undefined));
     }
     claims.set(value.identity, [key]);
   }

@@ -17,6 +17,28 @@ export function keepsPositions(schema: SchemaNode, path: Segments): boolean {
   return !layersOf(schemasAt(schema, path, false)).some(isTransformation);
 }
 
+/** Whether a parse that cannot change values has also dropped none. When in doubt it says no. */
+export function isWhole(input: unknown, output: unknown): boolean {
+  if (typeof input !== 'object' || input === output) return true;
+  if (Array.isArray(input)) {
+    return (
+      Array.isArray(output) && input.length === output.length && input.every((item, at) => isWhole(item, output[at]))
+    );
+  }
+  if (!isPlainObject(input) || typeof output !== 'object' || output === null) return false;
+  for (const key in input) {
+    const given = input[key];
+    const kept = (output as PlainObject)[key];
+    if (
+      given === kept
+        ? given === undefined
+        : typeof given !== 'object' || !Object.hasOwn(output, key) || !isWhole(given, kept)
+    )
+      return false;
+  }
+  return true;
+}
+
 /** valibot strips what it does not know and reports success. This walk puts back what `rescue` wants. */
 export class Restorer {
   private readonly path: string[] = [];

@@ -20,7 +20,7 @@ import {
   type VarveError,
 } from '@varve/document';
 import { invalidSchema } from '../invalid-schema';
-import { type Rescue, Restorer } from './restore';
+import { isWhole, type Rescue, Restorer } from './restore';
 import { storedFields } from './stored-fields';
 import { keepUntouched } from './untouched';
 
@@ -36,6 +36,8 @@ export interface Parsed {
   /** Fields that a strict object refused. They are let through only if the stored document has them. */
   readonly refused: readonly { readonly path: Segments; readonly error: VarveError }[];
 }
+
+const NONE_REFUSED: Parsed['refused'] = [];
 
 export function checkSchema(schema: unknown): SchemaNode {
   if (!isNode(schema) || schema.kind !== 'schema')
@@ -68,10 +70,12 @@ export class Validator {
   }
 
   parse(input: PlainObject): Parsed {
-    const refused: Parsed['refused'][number][] = [];
+    let refused = NONE_REFUSED;
     for (let rest = input; ; ) {
       const result = parseValue(this.schema, rest);
       if ('output' in result) {
+        // Keeping the input lets valibot's copy die young, which spares the collector much work in a bulk write.
+        if (!this.rewrites && isWhole(input, result.output)) return { input, document: input, refused };
         const output = this.isLossy ? this.restore(rest, result.output, () => undefined) : result.output;
         return { input, document: this.finish(output), refused };
       }
@@ -79,7 +83,7 @@ export class Validator {
       const error = invalidDocument(path, issue.message);
       const without = issue.type === 'strict_object' && issue.expected === 'never' ? removeAt(rest, path) : rest;
       if (without === rest) throw error;
-      refused.push({ path, error });
+      refused = [...refused, { path, error }];
       rest = without as PlainObject;
     }
   }

@@ -48,6 +48,7 @@ function translate(error: unknown): VarveError {
 export class Connection {
   private opening: Promise<IDBPDatabase> | undefined;
   private hasOpened = false;
+  private isConnected = false;
   private isClosed = false;
 
   constructor(
@@ -101,7 +102,13 @@ export class Connection {
       (database) => database.close(),
       () => undefined,
     );
-    if (this.hasOpened && !this.isClosed) this.onConnected(false);
+    if (!this.isClosed) this.report(false);
+  }
+
+  private report(isConnected: boolean): void {
+    if (isConnected === this.isConnected) return;
+    this.isConnected = isConnected;
+    this.onConnected(isConnected);
   }
 
   private open(): Promise<IDBPDatabase> {
@@ -123,7 +130,7 @@ export class Connection {
         throw error;
       });
       this.hasOpened = true;
-      this.onConnected(true);
+      this.report(true);
       return database;
     };
     const opening = connect();

@@ -1,7 +1,7 @@
 import { causeOf, VarveError } from '@varve/document';
 import type { TreeName } from '../changes';
 import type { Codec } from '../codec';
-import { fromBytes } from '../serialize';
+import { fromBytes } from '../record/serialize';
 import type { Head } from '../view';
 import { type Connection, STORES, type StoreName } from './connection';
 import { type Durability, resultOf, transact } from './transact';
@@ -16,11 +16,17 @@ export interface RecordPlace {
   readonly key: string | number;
 }
 
+export interface RecordWrite extends RecordPlace {
+  readonly bytes: Uint8Array;
+}
+
 export interface Commit {
   readonly base: Head;
   readonly head: Head;
-  readonly writes: readonly (RecordPlace & { readonly bytes: Uint8Array })[];
+  readonly writes: readonly RecordWrite[];
   readonly deletions: readonly RecordPlace[];
+  /** The prefix of the pages that were staged for it. */
+  readonly staged?: string;
   readonly durability: Durability;
 }
 
@@ -53,6 +59,22 @@ function checkHead(stored: unknown): Head {
     throw corrupt('has an unreadable head record');
   }
   return head;
+}
+
+/** In `meta`, this and a prefix mark pages that no head points to yet. */
+const STAGED = 'staged/';
+
+function startingWith(prefix: string): IDBKeyRange {
+  return IDBKeyRange.bound(prefix, `${prefix}\uffff`);
+}
+
+function deleteStaged(transaction: IDBTransaction, prefix: string): void {
+  for (const store of ['documents', 'indexes']) transaction.objectStore(store).delete(startingWith(prefix));
+  transaction.objectStore('meta').delete(STAGED + prefix);
+}
+
+function putAll(transaction: IDBTransaction, writes: readonly RecordWrite[]): void {
+  for (const { store, key, bytes } of writes) transaction.objectStore(store).put(bytes, key);
 }
 
 /** The records in IndexedDB. Each method is one transaction, and none stays open across an await. */
@@ -128,27 +150,64 @@ export class Disk {
    * Stores everything or nothing, and only if the head is still `base`. `onRepeat` is called when a lost
    * connection leaves it unknown whether an earlier attempt went through.
    */
-  async write({ base, head, writes, deletions, durability }: Commit, onRepeat: () => void): Promise<boolean> {
-    const encoded = await Promise.all(
-      writes.map(({ store, key, bytes }) => this.codec.encode(bytes, `${store}/${key}`)),
-    );
+  async write({ base, head, writes, deletions, staged, durability }: Commit, onRepeat: () => void): Promise<boolean> {
+    const encoded = await this.encode(writes);
     const isCheckpoint = head.checkpoint === head.commit;
     let attempts = 0;
     let isStored = false;
     await this.connection.use((database) => {
       if (attempts++ > 0) onRepeat();
       return transact(database, isCheckpoint ? STORES : ['meta', 'log'], durability, (transaction, then) => {
-        then(transaction.objectStore('meta').get('head'), (stored) => {
-          isStored = checkHead(stored).token === base.token;
+        const meta = transaction.objectStore('meta');
+        const marks = isCheckpoint ? meta.getAllKeys(startingWith(STAGED)) : undefined;
+        then(meta.get('head'), (stored) => {
+          const prefixes = marks?.result.map((key) => String(key).slice(STAGED.length)) ?? [];
+          isStored = checkHead(stored).token === base.token && (!staged || prefixes.includes(staged));
           if (!isStored) return;
-          for (const [at, { store, key }] of writes.entries()) transaction.objectStore(store).put(encoded[at], key);
-          transaction.objectStore('meta').put(head, 'head');
+          putAll(transaction, encoded);
+          meta.put(head, 'head');
           for (const { store, key } of deletions) transaction.objectStore(store).delete(key);
           if (isCheckpoint) transaction.objectStore('log').delete(IDBKeyRange.upperBound(head.commit, true));
+          // Pages are staged for one head, so moving it dooms all but this commit's own.
+          for (const prefix of prefixes) if (prefix !== staged) deleteStaged(transaction, prefix);
+          if (staged) meta.delete(STAGED + staged);
           transaction.commit();
         });
       });
     });
     return isStored;
+  }
+
+  /** Stores pages ahead of the commit that will point to them, unless that commit has already lost its race. */
+  async stage(base: Head, prefix: string, pages: readonly RecordWrite[], durability: Durability): Promise<void> {
+    const encoded = await this.encode(pages);
+    await this.connection.use((database) =>
+      transact(database, STORES, durability, (transaction, then) => {
+        then(transaction.objectStore('meta').get('head'), (stored) => {
+          if (checkHead(stored).token !== base.token) return;
+          transaction.objectStore('meta').put(true, STAGED + prefix);
+          putAll(transaction, encoded);
+          transaction.commit();
+        });
+      }),
+    );
+  }
+
+  unstage(prefix: string): Promise<void> {
+    return this.connection.use((database) =>
+      transact(database, STORES, 'relaxed', (transaction, then) => {
+        then(transaction.objectStore('meta').get(STAGED + prefix), (mark) => mark && deleteStaged(transaction, prefix));
+      }),
+    );
+  }
+
+  private encode(writes: readonly RecordWrite[]): Promise<RecordWrite[]> {
+    return Promise.all(
+      writes.map(async ({ store, key, bytes }) => ({
+        store,
+        key,
+        bytes: await this.codec.encode(bytes, `${store}/${key}`),
+      })),
+    );
   }
 }

@@ -3,7 +3,7 @@ import type { Change } from '../change-list';
 import type { TreeName } from '../changes';
 import { pace } from '../pace';
 import { EVERY_KEY, type KeyRange, partFor } from '../range';
-import { Measured, type PackedPage, type PageLimits } from './pack';
+import { isUnderfull, type PackedPage, type PageLimits, pagesOf } from './pack';
 import {
   applyChanges,
   childSpan,
@@ -16,25 +16,23 @@ import {
   slicePage,
 } from './page';
 
-/** A page below this share of the limit is joined with a neighbour. */
-const MIN_FILL = 0.25;
 /** Neighbouring pages are rewritten together, but no more than this at once, which bounds memory. */
 const MAX_RUN = 32;
-/** New entries are measured this many at a time, for the same reason. */
-const MAX_MEASURED = 8192;
 
-/**
- * The only way that a tree changes: sorted changes go in, and new pages come out beside the ids of those
- * that they replace. Nothing is stored here.
- */
+/** Takes the pages that a merge makes and frees. It may free one that it made. */
+export interface PageSink {
+  /** Gives the page's id. */
+  add(tree: TreeName, page: PackedPage<unknown>): string;
+  peek(id: string): Page | undefined;
+  free(tree: TreeName, id: string): void;
+}
+
+/** The only way that a tree changes: sorted changes go in, and new pages replace those that they touch. */
 export class TreeMerge {
-  readonly written = new Map<string, PackedPage<unknown>>();
-  readonly freed: string[] = [];
-
   constructor(
-    readonly tree: TreeName,
+    private readonly tree: TreeName,
     private readonly source: PageSource,
-    private readonly newPageId: () => string,
+    private readonly sink: PageSink,
     private readonly limits: PageLimits,
   ) {}
 
@@ -64,11 +62,11 @@ export class TreeMerge {
   }
 
   private free([id]: Link): void {
-    if (!this.written.delete(id)) this.freed.push(id);
+    this.sink.free(this.tree, id);
   }
 
   private async load<Value>(link: Link, span: KeyRange): Promise<Page<Value>> {
-    return (this.written.get(link[0])?.page as Page<Value>) ?? loadPage<Value>(this.source, this.tree, link, span);
+    return (this.sink.peek(link[0]) as Page<Value>) ?? loadPage<Value>(this.source, this.tree, link, span);
   }
 
   /** For pages that the merge can do without, so that one damaged page does not stop work beside it. */
@@ -119,18 +117,17 @@ export class TreeMerge {
           ? applyChanges(entries, run.changes)
           : await this.rewrite(entries as Page<Link>, height - 1, runSpan, run.changes);
       if (entries.keys.length === 0) continue;
-      const measured = entries.keys.length <= MAX_MEASURED ? new Measured(entries, this.limits) : undefined;
       const useLeft = values.length > 0;
       const neighbour = useLeft ? values.at(-1) : runs[index + 1]?.from === done ? undefined : siblings.values[done];
-      const joined = measured && measured.fill < MIN_FILL && neighbour && (await this.absorb(neighbour, height));
+      const joined = neighbour && isUnderfull(entries, this.limits) && (await this.absorb(neighbour, height));
       if (joined && useLeft) {
         keys.pop();
         values.pop();
       } else if (joined) {
         done++;
       }
-      if (joined) keep(await this.pack(concatPages(useLeft ? [joined, entries] : [entries, joined]), height));
-      else keep(await this.pack(entries, height, measured));
+      if (joined) entries = concatPages(useLeft ? [joined, entries] : [entries, joined]);
+      keep(await this.pack(entries, height));
     }
     keep(slicePage(siblings, done, Infinity));
     return { keys, values };
@@ -152,20 +149,15 @@ export class TreeMerge {
     return page;
   }
 
-  private async pack(entries: Page, height: number, measured?: Measured<unknown>): Promise<Page<Link>> {
+  private async pack(entries: Page, height: number): Promise<Page<Link>> {
     const keys: string[] = [];
     const values: Link[] = [];
-    const step = Math.ceil(entries.keys.length / Math.ceil(entries.keys.length / MAX_MEASURED));
-    for (let from = 0; from < entries.keys.length; from += step) {
-      const part = measured ?? new Measured(slicePage(entries, from, from + step), this.limits);
-      for (const packed of part.pages(height === 0 ? 1 : 2)) {
-        const id = this.newPageId();
-        const children = height === 0 ? [] : (packed.page.values as Link[]);
-        const count = height === 0 ? packed.page.keys.length : children.reduce((sum, child) => sum + child[1], 0);
-        this.written.set(id, packed);
-        keys.push(packed.page.keys[0]);
-        values.push([id, count, children.reduce((sum, child) => sum + child[2], packed.bytes.length)]);
-      }
+    for (const packed of pagesOf(entries, height === 0 ? 1 : 2, this.limits)) {
+      const id = this.sink.add(this.tree, packed);
+      const children = height === 0 ? [] : (packed.page.values as Link[]);
+      const count = height === 0 ? packed.page.keys.length : children.reduce((sum, child) => sum + child[1], 0);
+      keys.push(packed.page.keys[0]);
+      values.push([id, count, children.reduce((sum, child) => sum + child[2], packed.bytes.length)]);
       await pace();
     }
     return { keys, values };

@@ -1,57 +1,83 @@
-import { type Fragment, fragmentSize, joinFragments, toBytes, toFragment } from '../serialize';
+import { sizeOf } from '@varve/document';
+import { toBytes } from '../record/serialize';
 import { type Page, slicePage } from './page';
 
 export interface PageLimits {
-  /** In UTF-16 units of JSON. A unit takes at most three bytes, so the default keeps a page under 64 KiB. */
+  /** As `sizeOf` counts, which for typical documents is over twice their stored bytes. */
   readonly size: number;
   readonly entries: number;
 }
 
-export const DEFAULT_PAGE_LIMITS: PageLimits = { size: 20_000, entries: 512 };
+export const DEFAULT_PAGE_LIMITS: PageLimits = { size: 40_000, entries: 1024 };
 
-/** The quotes and commas around an entry, and a small number as its value. */
-const ENTRY_OVERHEAD = 8;
+/** Chromium moves a larger value into a file of its own, which is much slower. This leaves room for a codec. */
+const MAX_PAGE_BYTES = 63 * 1024;
 
 export interface PackedPage<Value> {
   readonly page: Page<Value>;
   readonly bytes: Uint8Array;
 }
 
-/** Entries on their way into pages. Each value is serialized once, both to measure it and to store it. */
-export class Measured<Value> {
-  private readonly fragments: (Fragment | undefined)[];
-  private readonly sizes: number[];
-  /** How many pages the entries fill. */
-  readonly fill: number;
-
-  constructor(
-    readonly entries: Page<Value>,
-    private readonly limits: PageLimits,
-  ) {
-    // Index values are small numbers, which are far quicker to serialize a page at a time.
-    this.fragments = entries.values.map((value) => (typeof value === 'number' ? undefined : toFragment(value)));
-    this.sizes = this.fragments.map((fragment, at) => {
-      const size = entries.keys[at].length + ENTRY_OVERHEAD + (fragment ? fragmentSize(fragment) : 0);
-      return Math.max(size, limits.size / limits.entries);
-    });
-    this.fill = this.sizes.reduce((total, size) => total + size, 0) / limits.size;
+/** Sizes are estimates, so a page that turns out too large is halved. */
+function* serialized<Value>(page: Page<Value>, minEntries: number): Generator<PackedPage<Value>> {
+  const bytes = toBytes([page.keys, page.values]);
+  const half = page.keys.length >> 1;
+  if (bytes.length <= MAX_PAGE_BYTES || half < minEntries) {
+    yield { page, bytes };
+    return;
   }
+  yield* serialized(slicePage(page, 0, half), minEntries);
+  yield* serialized(slicePage(page, half, Infinity), minEntries);
+}
 
-  /** Splits the entries evenly. A page takes `minEntries` even past the limit, so branches always narrow. */
-  *pages(minEntries: number): Generator<PackedPage<Value>> {
-    const { sizes, limits } = this;
-    const target = (this.fill * limits.size) / Math.ceil(this.fill * 1.02);
-    for (let from = 0, to = 0; from < sizes.length; from = to) {
-      for (let size = 0; to < sizes.length; size += sizes[to++]) {
-        if (to - from >= minEntries && (size >= target || size + sizes[to] > limits.size)) break;
-      }
-      const page = slicePage(this.entries, from, to);
-      const fragments = this.fragments.slice(from, to);
-      const values = fragments.some(Boolean)
-        ? joinFragments(fragments.map((fragment, at) => fragment ?? toFragment(page.values[at])))
-        : toFragment(page.values);
-      yield { page, bytes: toBytes(joinFragments([toFragment(page.keys), values])) };
+function entrySize({ keys, values }: Page, at: number, limits: PageLimits): number {
+  return Math.max(limits.size / limits.entries, keys[at].length + sizeOf(values[at]));
+}
+
+/** Where a page that starts at `from` ends, and its size, if it takes entries while they fit in `room`. */
+function fill(
+  entries: Page,
+  from: number,
+  room: number,
+  minEntries: number,
+  limits: PageLimits,
+): { to: number; size: number } {
+  let to = from;
+  let size = 0;
+  for (; to < entries.keys.length; to++) {
+    const grown = size + entrySize(entries, to, limits);
+    if (grown > room && to - from >= minEntries) break;
+    size = grown;
+  }
+  return { to, size };
+}
+
+/** Whether entries are too few to deserve a page of their own. */
+export function isUnderfull(entries: Page, limits: PageLimits): boolean {
+  return fill(entries, 0, limits.size / 4, 0, limits).to === entries.keys.length;
+}
+
+/**
+ * Splits entries into full pages, but for the last two, which share what is left. Each is serialized right after
+ * it is measured, while its values are still in the processor's cache. A page takes `minEntries` even past the
+ * limit, so that branches always narrow.
+ */
+export function* pagesOf<Value>(
+  entries: Page<Value>,
+  minEntries: number,
+  limits: PageLimits,
+): Generator<PackedPage<Value>> {
+  const { length } = entries.keys;
+  let from = 0;
+  for (let page = fill(entries, 0, limits.size, minEntries, limits); from < length; ) {
+    let next = fill(entries, page.to, limits.size, minEntries, limits);
+    if (next.to === length && next.size > 0 && next.size < page.size / 2) {
+      page = fill(entries, from, (page.size + next.size) / 2, minEntries, limits);
+      next = fill(entries, page.to, limits.size, minEntries, limits);
     }
+    yield* serialized(slicePage(entries, from, page.to), minEntries);
+    from = page.to;
+    page = next;
   }
 }
 

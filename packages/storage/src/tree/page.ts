@@ -1,4 +1,4 @@
-import { causeOf, VarveError } from '@varve/document';
+import { causeOf, joinLists, VarveError } from '@varve/document';
 import type { Change } from '../change-list';
 import type { TreeName } from '../changes';
 import { type KeyRange, partFor } from '../range';
@@ -55,8 +55,8 @@ export function childrenIn({ keys }: Page<Link>, { start, end }: KeyRange): [fir
 export function concatPages<Value>(pages: readonly Page<Value>[]): Page<Value> {
   if (pages.length === 1) return pages[0];
   return {
-    keys: ([] as string[]).concat(...pages.map((page) => page.keys)),
-    values: ([] as Value[]).concat(...pages.map((page) => page.values)),
+    keys: joinLists(pages.map((page) => page.keys)),
+    values: joinLists(pages.map((page) => page.values)),
   };
 }
 
@@ -68,6 +68,9 @@ export function slicePage<Value>(page: Page<Value>, from: number, to: number): P
 /** The entries of a leaf with sorted changes applied. */
 export function applyChanges(page: Page, changes: readonly Change[]): Page {
   if (changes.length === 0) return page;
+  if (page.keys.length === 0 && changes.every(({ value }) => value !== undefined)) {
+    return { keys: changes.map(({ key }) => key), values: changes.map(({ value }) => value) };
+  }
   const keys: string[] = [];
   const values: unknown[] = [];
   let at = 0;

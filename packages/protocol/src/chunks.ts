@@ -1,0 +1,46 @@
+import { isJsonPrimitive, sizeOf } from '@varve/document';
+
+/** Sending this much takes a few milliseconds, so the page never stalls on one message. */
+const CHUNK_SIZE = 80 * 1024;
+
+/**
+ * A part of a long list: JSON where that loses nothing. Parsing is quicker than reading a structured clone,
+ * and gives objects that share their short strings and take half the memory.
+ */
+export type Chunk = string | readonly unknown[];
+
+/** The list in a value that is a list, or that has one as `items`. */
+export function itemsOf(value: unknown): readonly unknown[] | undefined {
+  const items = Array.isArray(value) ? value : (value as { items?: unknown } | undefined)?.items;
+  return Array.isArray(items) ? items : undefined;
+}
+
+export function withItems<Value>(value: Value, items: readonly unknown[]): Value {
+  return (Array.isArray(value) ? items : { ...value, items }) as Value;
+}
+
+/** Where the chunk that starts at `from` ends. */
+export function chunkEnd(items: readonly unknown[], from: number): number {
+  let end = from;
+  for (let size = 0; end < items.length && size < CHUNK_SIZE; end++) size += sizeOf(items[end]);
+  return end;
+}
+
+function isJson(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return isJsonPrimitive(value);
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) if (!isJson(value[at])) return false;
+    return true;
+  }
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  for (const key in value) if (!isJson((value as Record<string, unknown>)[key])) return false;
+  return true;
+}
+
+export function toChunk(items: readonly unknown[]): Chunk {
+  return isJson(items) ? JSON.stringify(items) : items;
+}
+
+export function fromChunk(chunk: Chunk): readonly unknown[] {
+  return typeof chunk === 'string' ? JSON.parse(chunk) : chunk;
+}

@@ -1,0 +1,50 @@
+import { checksum } from './checksum';
+import { JsonReader, JsonWriter } from './json-form';
+
+/*
+ * A record is a checksum, the length of its text, UTF-8 JSON, then the bytes of its binary values in order.
+ * It is JSON because parsing that is several times faster than reading a structured clone.
+ */
+
+const CHECKSUM_LENGTH = 4;
+const HEADER_LENGTH = 8;
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder();
+const scratch = /* @__PURE__ */ new Uint8Array(192 * 1024);
+
+/** The result is valid only until the next call. Most pages fit the scratch buffer, which saves allocating twice. */
+function encode(text: string): Uint8Array {
+  if (3 * text.length > scratch.length) return encoder.encode(text);
+  return scratch.subarray(0, encoder.encodeInto(text, scratch).written);
+}
+
+export function toBytes(value: unknown): Uint8Array {
+  const writer = new JsonWriter();
+  const json = writer.write(value);
+  const parts = [encode(JSON.stringify([writer.keyLists, json])), ...writer.binaries];
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, HEADER_LENGTH));
+  let at = HEADER_LENGTH;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  const header = new DataView(bytes.buffer);
+  header.setUint32(CHECKSUM_LENGTH, parts[0].length, true);
+  header.setUint32(0, checksum(bytes.subarray(CHECKSUM_LENGTH)), true);
+  return bytes;
+}
+
+export function fromBytes(bytes: Uint8Array): unknown {
+  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length < HEADER_LENGTH || header.getUint32(0, true) !== checksum(bytes.subarray(CHECKSUM_LENGTH))) {
+    throw new RangeError('The record does not match its checksum');
+  }
+  let at = HEADER_LENGTH + header.getUint32(CHECKSUM_LENGTH, true);
+  const [keyLists, json] = JSON.parse(decoder.decode(bytes.subarray(HEADER_LENGTH, at))) as [string[][], unknown];
+  const takeBytes = (length: number): ArrayBuffer => {
+    at += length;
+    return bytes.slice(at - length, at).buffer;
+  };
+  return new JsonReader(keyLists, takeBytes).read(json);
+}
