@@ -21,6 +21,7 @@ import type { Schema } from '@varve/schema';
 import { Store } from '@varve/storage';
 import { type DataMigration, DataMigrations } from './data-migrations';
 import { Engine } from './engine';
+import { parseAhead } from './write/put';
 
 interface Opened {
   readonly engine: Engine;
@@ -61,8 +62,10 @@ export class Host implements WorkerApi {
     return this.reply(async () => problem && toEnvelope(problem));
   }
 
-  stage(chunk: Chunk): void {
-    this.staged.push(fromChunk(chunk));
+  stage(request: Request, chunk: Chunk): void {
+    const isSave = request.kind === 'insert' || request.kind === 'put';
+    const model = isSave ? this.engine?.workspace.models.get(request.collection) : undefined;
+    this.staged.push(model ? parseAhead(model, fromChunk(chunk)) : fromChunk(chunk));
   }
 
   call(request: Request): Promise<Reply> {

@@ -38,8 +38,8 @@ export class Workspace {
   }
 
   /** Commits a change that readers cannot see, outside the queue of the app's writes. */
-  async maintain(change: (view: View) => Promise<View>): Promise<void> {
-    await this.store.write(async (view) => ({ draft: await change(view), result: undefined }));
+  async maintain(change: (view: View) => Promise<View>, isEssential = false): Promise<void> {
+    await this.store.write(async (view) => ({ draft: await change(view), result: undefined, isEssential }));
   }
 
   async recovering<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -63,7 +63,7 @@ export class Workspace {
   };
 
   reconcile(): Promise<void> {
-    return this.maintain((view) => reconcile(view, this.schema, this.models));
+    return this.maintain((view) => reconcile(view, this.schema, this.models), true);
   }
 
   /** Adds one batch to a collection's unfinished indexes. False if there are none. */
@@ -88,7 +88,7 @@ export class Workspace {
         batch.remove(CATALOG, catalogKeys.garbage(tree));
       }
       return view.with(batch.finish());
-    });
+    }, true);
   }
 
   /** Puts an error in the caller's terms: its collection, and for a damaged page the ids that it held. */

@@ -107,6 +107,15 @@ describe('reads and writes', () => {
     expect(await books.all().toArray()).toEqual([{ id: 1, title: 'A', pages: 0 }]);
   });
 
+  test('a write that travels in chunks names the position of a bad document, and generates ids among given ones', async () => {
+    const { books } = testDatabase(library);
+    const many = Array.from({ length: 9000 }, (_, at) => ({ title: ' a ', ...(at % 2 && { id: at }) }));
+    const error = await failure(books.insertMany(many.with(7001, { id: 7001, title: 5 })));
+    expect([error.details, await books.count()]).toMatchObject([{ position: 7001, id: 7001, path: 'title' }, 0]);
+    expect(await books.insertMany(many)).toEqual(many.map(({ id }, at) => id ?? 9000 + at / 2));
+    expect(await books.all().distinct('title').pluck('title')).toEqual(['a']);
+  });
+
   test('revision and times are kept beside the document', async () => {
     const { books } = testDatabase(library);
     await books.insert({ id: 1, title: 'A' });

@@ -33,6 +33,7 @@ const faults = () => {
   };
   const { commit } = IDBTransaction.prototype;
   IDBTransaction.prototype.commit = function () {
+    if (!this.movesHead) return commit.call(this);
     if (fires('abort the commit')) return this.abort();
     if (fires('lose the acknowledgement')) this.oncomplete = this.onabort;
     if (fires('die before the commit')) {
@@ -44,6 +45,7 @@ const faults = () => {
   };
   const { put } = IDBObjectStore.prototype;
   IDBObjectStore.prototype.put = function (value, key) {
+    this.transaction.movesHead ||= key === 'head';
     if (key === 'head' && fires('throw from put')) throw new DOMException('Refused', 'DataCloneError');
     return put.call(this, value, key);
   };

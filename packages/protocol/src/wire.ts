@@ -29,8 +29,8 @@ export interface OpenOptions {
 /** What Comlink exposes. Messages are handled in the order that they are sent. */
 export interface WorkerApi {
   open(options: OpenOptions): Promise<Reply>;
-  /** Items that belong in front of those of the next call. */
-  stage(chunk: Chunk): void;
+  /** Items that belong in front of those of the next call, which is `request`. */
+  stage(request: Request, chunk: Chunk): void;
   call(request: Request): Promise<Reply>;
   subscribe(id: number, topic: Topic): void;
   unsubscribe(id: number): void;

@@ -16,6 +16,10 @@ export class Changes {
     return [...this.lists.values()].reduce((length, list) => length + list.length, this.cleared.size);
   }
 
+  get hasDeletions(): boolean {
+    return [...this.lists.values()].some((list) => list.slice().some(({ value }) => value === undefined));
+  }
+
   followedBy(later: Changes): Changes {
     if (this === Changes.none) return later;
     const lists = new Map(this.lists);

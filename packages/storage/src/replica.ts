@@ -60,6 +60,11 @@ export class Replica<Note> {
     return head.commit - head.checkpoint >= commits || overlay.length >= changes || this.logSize >= size;
   }
 
+  /** Roughly the bytes in pages and in the log. */
+  get storedSize(): number {
+    return Object.values(this.view.roots).reduce((size, root) => size + (root?.link[2] ?? 0), this.logSize);
+  }
+
   /** Brings `view` up to the stored head. */
   async refresh(): Promise<void> {
     if (this.isLoaded && (await this.disk.readHead()).token === this.view.head.token) return;

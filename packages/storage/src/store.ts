@@ -3,6 +3,7 @@ import { type Codec, plainCodec } from './codec';
 import { Connection, storageName } from './disk/connection';
 import { Disk } from './disk/disk';
 import { PageCache } from './disk/page-cache';
+import { Reserve } from './disk/reserve';
 import type { Durability } from './disk/transact';
 import { type Advance, type LogLimits, Replica } from './replica';
 import { DEFAULT_PAGE_LIMITS, type PageLimits } from './tree/pack';
@@ -39,6 +40,8 @@ export interface Proposal<Note, Result> {
   /** Plain data that every connection is handed with the commit. */
   readonly note?: Note;
   readonly durability?: Durability;
+  /** It deletes data, or nothing can be deleted without it, so a full disk must not stop it. */
+  readonly isEssential?: boolean;
 }
 
 /** Named ordered maps in IndexedDB, read and written atomically by any number of connections. */
@@ -47,6 +50,7 @@ export class Store<Note = unknown> {
   readonly turns: Turns;
   private readonly connection: Connection;
   private readonly replica: Replica<Note>;
+  private readonly reserve: Reserve;
   private readonly channel: BroadcastChannel;
   private runningCheck: Promise<unknown> = Promise.resolve();
   private nextCheck: Promise<View> | undefined;
@@ -62,6 +66,7 @@ export class Store<Note = unknown> {
   constructor(private readonly options: StoreOptions<Note>) {
     const { name, codec = plainCodec, logLimits = DEFAULT_LOG_LIMITS, pageLimits = DEFAULT_PAGE_LIMITS } = options;
     this.connection = new Connection(name, (isConnected) => options.onConnected?.(isConnected));
+    this.reserve = new Reserve(this.connection);
     const disk = new Disk(this.connection, codec);
     this.cache = new PageCache(disk, options.cacheSize ?? DEFAULT_CACHE_SIZE);
     this.replica = new Replica(
@@ -141,8 +146,9 @@ export class Store<Note = unknown> {
         const base = turn.isExclusive || !this.hasLoaded ? await this.latest() : this.view;
         const isBehind = async (): Promise<boolean> => (await this.latest()).head.token !== base.head.token;
         try {
-          const { draft, result, note = null, durability = 'relaxed' } = await work(base);
-          if (draft === base ? await isBehind() : !(await this.replica.commit(draft, note, durability))) continue;
+          const proposal = await work(base);
+          const { draft, result } = proposal;
+          if (draft === base ? await isBehind() : !(await this.commit(base, proposal))) continue;
           if (draft !== base) this.afterCommit();
           return result;
         } catch (error) {
@@ -165,6 +171,7 @@ export class Store<Note = unknown> {
         if (!(await this.isOvertaken(view, error))) throw error;
       });
       if (isStored) this.signal();
+      await this.reserve.fit(this.replica.storedSize);
     } finally {
       turn.release();
     }
@@ -185,12 +192,39 @@ export class Store<Note = unknown> {
     await this.connection.destroy();
   }
 
+  /** False means that the work must run again on a newer view. */
+  private async commit(
+    base: View,
+    { draft, note, durability = 'relaxed', isEssential }: Proposal<Note, unknown>,
+  ): Promise<boolean> {
+    const commit = (merges: boolean): Promise<boolean> => this.replica.commit(draft, note ?? null, durability, merges);
+    try {
+      return await commit(false);
+    } catch (error) {
+      const canMakeRoom = isEssential || base.overlay.hasDeletions;
+      if (!hasCode(error, 'quota-exceeded') || !canMakeRoom) throw error;
+      // Deleted data keeps its space until the log is merged, and merging needs room to work in.
+      await this.reserve.release();
+      try {
+        if (isEssential)
+          return await commit(true).catch((again) =>
+            hasCode(again, 'quota-exceeded') ? commit(false) : Promise.reject(again),
+          );
+        await this.replica.commit(base, null, durability, true);
+        return false;
+      } finally {
+        await this.reserve.fit(this.replica.storedSize);
+      }
+    }
+  }
+
   private signal(): void {
     if (!this.isClosed && !this.isAlone) this.channel.postMessage(this.view.head.commit);
   }
 
   private afterCommit(): void {
     this.signal();
+    void this.reserve.fit(this.replica.storedSize);
     clearTimeout(this.idleTimer);
     this.idleTimer = setTimeout(() => this.startCheckpoint(), IDLE_CHECKPOINT_MS);
     if (this.replica.isLogFull && this.view.head.commit >= this.retryCheckpointAt) this.startCheckpoint();

@@ -18,10 +18,10 @@ export function commitCount(name: string): Promise<number> {
   return withRawStorage(name, async (raw) => (await raw.get('meta', 'head'))?.commit ?? 0);
 }
 
-/** The bytes in pages and in the log. */
+/** The bytes in all records but the head. */
 export function storedBytes(name: string): Promise<number> {
   return withRawStorage(name, async (raw) => {
-    const stores = await Promise.all(['documents', 'indexes', 'log'].map((store) => raw.getAll(store)));
-    return stores.flat().reduce((sum, bytes) => sum + bytes.length, 0);
+    const stores = await Promise.all(['documents', 'indexes', 'log', 'meta'].map((store) => raw.getAll(store)));
+    return stores.flat().reduce((sum, bytes) => sum + (bytes.byteLength ?? 0), 0);
   });
 }

@@ -73,17 +73,18 @@ export class WorkerLink {
   call(request: Request): Promise<unknown> {
     const items = itemsOf(request) ?? [];
     if (items.length < 2 || chunkEnd(items, 0) === items.length) return this.ask((remote) => remote.call(request));
+    const bare = withItems(request, []);
     const stage = async (remote: Remote<WorkerApi>): Promise<void> => {
       // Waiting for the chunk before last lets the page breathe while the worker still has one to read.
       for (let from = 0, previous: Promise<void> | undefined; from < items.length; ) {
         const chunk = items.slice(from, chunkEnd(items, from));
         from += chunk.length;
-        const sent = remote.stage(toChunk(chunk));
+        const sent = remote.stage(bare, toChunk(chunk));
         await previous;
         previous = sent;
       }
     };
-    return this.ask((remote) => remote.call(withItems(request, [])), stage);
+    return this.ask((remote) => remote.call(bare), stage);
   }
 
   /** A payload's value, with the chunks that came ahead of it. */

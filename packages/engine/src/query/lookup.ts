@@ -1,4 +1,4 @@
-import { afterPrefix, type Condition, type FieldCondition } from '@varve/document';
+import { afterPrefix, type Condition, compareStrings, type FieldCondition } from '@varve/document';
 import { EVERY_KEY, type KeyRange } from '@varve/storage';
 import { Trait } from '../indexes/value-index';
 import { type Intervals, intersection, intervalsFor } from './intervals';
@@ -85,6 +85,29 @@ export function namesIds({ source, used }: Lookup): boolean {
   return (
     !source.index && used.length > 0 && used.length === source.paths.length && used.every(({ arePoints }) => arePoints)
   );
+}
+
+/** A union of ranges of ids is one walk in id order, which reads nothing between them. */
+export function joinIdRanges(lookups: readonly Lookup[]): readonly Lookup[] {
+  if (lookups.some(({ source }) => source.index) || lookups.every(namesIds)) return lookups;
+  const ranges: { start: string; end: string }[] = [];
+  for (const { start, end = '~' } of lookups
+    .flatMap((lookup) => lookup.ranges)
+    .sort((a, b) => compareStrings(a.start, b.start))) {
+    const last = ranges.at(-1);
+    if (!last || start > last.end) ranges.push({ start, end });
+    else if (end > last.end) last.end = end;
+  }
+  const list = lookups.flatMap(({ used }) => used[0].list);
+  return [
+    {
+      source: lookups[0].source,
+      ranges,
+      used: [{ list, arePoints: false, isExact: false }],
+      fixed: [],
+      isExact: false,
+    },
+  ];
 }
 
 export async function countEntries({ source }: Lookup, ranges: readonly KeyRange[]): Promise<number> {

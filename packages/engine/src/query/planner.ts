@@ -2,7 +2,7 @@ import { type CompiledQuery, type Condition, conjunctsOf, invalidQuery, show } f
 import { Trait } from '../indexes/value-index';
 import type { Row } from '../row';
 import type { Table } from '../table';
-import { estimateEntries, hasOneEntryEach, type Lookup, lookupsFor } from './lookup';
+import { estimateEntries, hasOneEntryEach, joinIdRanges, type Lookup, lookupsFor } from './lookup';
 import { type Ordering, orderingOf } from './ordering';
 import { ID_INDEX, idSource, indexSources, keepsOrder, type Source } from './source';
 
@@ -56,7 +56,7 @@ async function estimates(sources: readonly Source[], conjuncts: readonly Conditi
     if (branches.length < conjunct.parts.length) continue;
     // A branch's lookup is exact for that branch alone.
     const united = branches.flatMap((branch) => branch.lookups).map((lookup) => ({ ...lookup, isExact: false }));
-    unions.push({ lookups: united, entries: branches.reduce((sum, branch) => sum + branch.entries, 0) });
+    unions.push({ lookups: joinIdRanges(united), entries: branches.reduce((sum, branch) => sum + branch.entries, 0) });
   }
   return [...direct, ...unions];
 }

@@ -34,6 +34,11 @@ export function resetOf(collection: string): Effect {
   return { collection, inserted: [], updated: [], deleted: [], reset: true };
 }
 
+/** Whether writes only take documents away. */
+export function onlyDelete(effects: readonly Effect[]): boolean {
+  return effects.length > 0 && effects.every(({ inserted, updated }) => inserted.length + updated.length === 0);
+}
+
 function netEffect(collection: string, effects: readonly Effect[]): Effect {
   if (effects.length === 1) return effects[0];
   if (effects.some((effect) => effect.reset)) return resetOf(collection);

@@ -32,11 +32,42 @@ function about(error: unknown, position: number, total: number, id: unknown): un
 }
 
 /** A parsed document and its key. */
-interface Prepared extends Parsed {
-  readonly key: string;
+class Prepared implements Parsed {
+  readonly input: Parsed['input'];
+  readonly document: Parsed['document'];
+  readonly refused: Parsed['refused'];
   readonly id: Id;
-  /** The auto-increment id that it was parsed with. Another tab may take it before the write commits. */
-  readonly generated: number | undefined;
+  readonly key: string;
+
+  constructor(
+    { identity }: Model,
+    parsed: Parsed,
+    /** The auto-increment id that it was parsed with. Another tab may take it before the write commits. */
+    readonly generated?: number,
+  ) {
+    this.input = parsed.input;
+    this.document = parsed.document;
+    this.refused = parsed.refused;
+    this.id = identity.idOf(parsed.document);
+    this.key = identity.keyOf(this.id, 'invalid-document');
+  }
+}
+
+/**
+ * Parses one chunk of a large write while the page is still sending the next. A document that needs an id, and
+ * all from the first invalid one on, are left as they are for the write itself.
+ */
+export function parseAhead(model: Model, inputs: readonly unknown[]): unknown[] {
+  const items = [...inputs];
+  try {
+    for (const [at, input] of inputs.entries()) {
+      if (isPlainObject(input) && !model.identity.needsId(input))
+        items[at] = new Prepared(model, model.newest.parse(input));
+    }
+  } catch {
+    // The write reports it, with its position.
+  }
+  return items;
 }
 
 /** The documents of one `insert` or `put`. Each is parsed once, however often the write has to run. */
@@ -74,17 +105,16 @@ export class PutWrite {
       try {
         step(at);
       } catch (error) {
-        const input = this.inputs[at];
-        throw about(error, at, this.inputs.length, isPlainObject(input) ? this.model.identity.idOf(input) : undefined);
+        throw about(error, at, this.inputs.length, this.givenId(at));
       }
       if (at % PACE_EVERY === PACE_EVERY - 1) await pace();
     }
   }
 
-  private prepare({ input, document, refused }: Parsed, generated?: number): Prepared {
-    const { identity } = this.model;
-    const id = identity.idOf(document);
-    return { input, document, refused, id, key: identity.keyOf(id, 'invalid-document'), generated };
+  private givenId(at: number): unknown {
+    const input = this.inputs[at];
+    if (input instanceof Prepared) return input.id;
+    return isPlainObject(input) ? this.model.identity.idOf(input) : undefined;
   }
 
   private parseAll(firstFreeId: number): Promise<void> {
@@ -92,9 +122,7 @@ export class PutWrite {
     let nextId: number | undefined;
     const takeNumber = (): number => {
       // Generated ids start above those that this same write brings.
-      nextId ??= this.inputs
-        .filter(isPlainObject)
-        .reduce((next, input) => afterId(next, identity.idOf(input)), firstFreeId);
+      nextId ??= this.inputs.reduce<number>((next, _, at) => afterId(next, this.givenId(at)), firstFreeId);
       return checkedNextId(nextId++);
     };
     return this.forEachInput((at) => {
@@ -102,10 +130,14 @@ export class PutWrite {
       const needsId = isPlainObject(input) && identity.needsId(input);
       const number = needsId && identity.generates === 'number' ? takeNumber() : undefined;
       if (at < this.prepared.length && this.prepared[at].generated === number) return;
-      this.prepared[at] = this.prepare(
-        newest.parse(needsId ? identity.withId(input, number ?? sortableId()) : input),
-        number,
-      );
+      this.prepared[at] =
+        input instanceof Prepared
+          ? input
+          : new Prepared(
+              this.model,
+              newest.parse(needsId ? identity.withId(input, number ?? sortableId()) : input),
+              number,
+            );
     });
   }
 
@@ -124,7 +156,7 @@ export class PutWrite {
         values[at].map((value) => ids.get(value.identity)).find((held) => held !== undefined) ??
         identity.idOf(parsed.document);
       for (const value of values[at]) if (!ids.has(value.identity)) ids.set(value.identity, id);
-      return this.prepare({ ...parsed, document: identity.withId(parsed.document, id) });
+      return new Prepared(this.model, { ...parsed, document: identity.withId(parsed.document, id) });
     });
   }
 }

@@ -1,6 +1,6 @@
 import { hasCode } from '@varve/document';
 import type { Durability, Store, Turn } from '@varve/storage';
-import { type Effect, netEffects, type Work } from './effects';
+import { type Effect, netEffects, onlyDelete, type Work } from './effects';
 
 /** Writes in one commit. More would keep the first of them waiting on the last. */
 const MAX_GROUP = 1024;
@@ -49,7 +49,7 @@ export class WriteQueue {
   addAtOnce(work: Work, turn: Turn, durability: Durability): Promise<unknown> {
     return this.store.write(async (view) => {
       const { draft, result, effects } = await work(view);
-      return { draft, result, note: netEffects(effects), durability };
+      return { draft, result, note: netEffects(effects), durability, isEssential: onlyDelete(effects) };
     }, turn);
   }
 
@@ -96,7 +96,7 @@ export class WriteQueue {
           }
         }
         const durability = group.some((job) => job.durability === 'strict') ? 'strict' : 'relaxed';
-        return { draft, result: results, note: netEffects(effects), durability };
+        return { draft, result: results, note: netEffects(effects), durability, isEssential: onlyDelete(effects) };
       });
     } catch (error) {
       // The commit as a whole was refused, perhaps for the sake of one write in it.

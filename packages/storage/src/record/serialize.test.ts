@@ -25,7 +25,9 @@ test('the stored form of a record does not change', () => {
       0,
     ]
   `);
-  expect(new TextDecoder().decode(bytes.subarray(8))).toMatchInlineSnapshot(`"[[["a","b"],[]],[0,[1,1,[0,["bigint","2"]]],[1,["Date",5],["Uint8Array",1]],[2]]]!"`);
+  expect(new TextDecoder().decode(bytes.subarray(8))).toMatchInlineSnapshot(
+    `"[[["a","b"],[]],[0,[1,1,[0,["bigint","2"]]],[1,["Date",5],["Uint8Array",1]],[2]]]!"`,
+  );
 });
 
 test('any changed bit, and any truncation, is noticed', () => {

@@ -1,0 +1,67 @@
+import { expect } from '@playwright/test';
+import { lastEmission } from './fixtures/tab.ts';
+import { test } from './fixtures/test.ts';
+
+const QUOTA = 6_000_000;
+
+test('a full disk refuses a write whole, and reading and deleting still work', { tag: '@chromium' }, async ({
+  profile,
+  origin,
+}) => {
+  const tab = await profile.openTab();
+  const devTools = await tab.context().newCDPSession(tab);
+  await devTools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: QUOTA });
+
+  const filled = await tab.evaluate(async () => {
+    // Random text, since the browser compresses what it stores.
+    globalThis.note = (id, length) => ({
+      id: `${id}`,
+      text: btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(length)))),
+    });
+    record('count', db.notes.all().observeCount());
+    let stored = 0;
+    const codes = [];
+    // Ever smaller writes, until not even the smallest fits.
+    for (const [count, length] of [
+      [20, 30_000],
+      [1, 30_000],
+      [1, 1000],
+      [1, 10],
+    ]) {
+      try {
+        for (; stored < 20_000; stored += count)
+          await db.notes.insertMany(Array.from({ length: count }, (_, at) => note(stored + at, length)));
+      } catch (error) {
+        codes.push(error.code);
+      }
+    }
+    return { stored, codes, count: await db.notes.count(), first: (await db.notes.get('0')).text.length };
+  });
+  expect(filled).toEqual({
+    stored: filled.count,
+    codes: Array(4).fill('quota-exceeded'),
+    count: filled.stored,
+    first: 40_000,
+  });
+  await expect.poll(() => lastEmission(tab, 'count')).toBe(filled.stored);
+  expect(await tab.evaluate(() => Math.max(...emissions.count))).toBe(filled.stored);
+
+  await tab.reload();
+  const freed = await tab.evaluate(async () => {
+    const deleted = await db.notes.all().limit(60).delete();
+    await db.notes.insert({ id: 'after', text: 'x'.repeat(100_000) });
+    return { deleted, ...(await db.$verify()) };
+  });
+  expect(freed).toEqual({ deleted: 60, documents: filled.stored - 59, problems: [] });
+});
+
+test('$persist asks the browser, and $usage reports its answer', { tag: '@chromium' }, async ({ profile, origin }) => {
+  const tab = await profile.openTab();
+  const ask = () => tab.evaluate(async () => [await db.$persist(), (await db.$usage()).persisted]);
+  expect(await ask()).toEqual([false, false]);
+  await (await tab.context().newCDPSession(tab)).send('Browser.grantPermissions', {
+    origin,
+    permissions: ['durableStorage'],
+  });
+  expect(await ask()).toEqual([true, true]);
+});

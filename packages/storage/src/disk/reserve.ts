@@ -1,0 +1,60 @@
+import { Mutex } from '../mutex';
+import type { Connection } from './connection';
+import { type Then, transact } from './transact';
+
+const PART_SIZE = 256 * 1024;
+const MAX_PARTS = 16;
+/** The most that `getRandomValues` fills at once. */
+const RANDOM_SIZE = 65_536;
+
+const keyOf = (part: number): string => `reserve/${part.toString(16)}`;
+
+/** Random, because browsers compress what they store. */
+function filler(): Uint8Array {
+  const bytes = new Uint8Array(PART_SIZE);
+  for (let at = 0; at < PART_SIZE; at += RANDOM_SIZE) crypto.getRandomValues(bytes.subarray(at, at + RANDOM_SIZE));
+  return bytes;
+}
+
+/**
+ * Room held back for a full disk. There the browser refuses any transaction that writes, and deleting a
+ * document has to write its page anew. The reserve is as large as the data, up to 4 MiB.
+ */
+export class Reserve {
+  /** What this connection last set it to, or undefined if it has not looked. */
+  private parts: number | undefined;
+  private readonly oneAtATime = new Mutex();
+
+  constructor(private readonly connection: Connection) {}
+
+  /** Grows or shrinks it to suit the data, as far as there is room. It never rejects. */
+  fit(dataSize: number): Promise<void> {
+    const parts = Math.min(MAX_PARTS, Math.floor(dataSize / PART_SIZE));
+    if (parts === this.parts) return Promise.resolve();
+    this.parts = parts;
+    return this.oneAtATime.run(() => this.resize(parts)).catch(() => undefined);
+  }
+
+  release(): Promise<void> {
+    this.parts = 0;
+    return this.oneAtATime.run(() => this.resize(0));
+  }
+
+  private async resize(parts: number): Promise<void> {
+    let held: IDBValidKey[] = [];
+    await this.change((meta, then) => {
+      if (parts < MAX_PARTS) meta.delete(IDBKeyRange.bound(keyOf(parts), keyOf(MAX_PARTS - 1)));
+      then(meta.getAllKeys(IDBKeyRange.bound(keyOf(0), keyOf(MAX_PARTS - 1))), (keys) => {
+        held = keys;
+      });
+    });
+    // A part at a time, so that what fits is kept.
+    for (let part = held.length; part < parts; part++) await this.change((meta) => meta.put(filler(), keyOf(part)));
+  }
+
+  private change(work: (meta: IDBObjectStore, then: Then) => void): Promise<void> {
+    return this.connection.use((database) =>
+      transact(database, ['meta'], 'relaxed', (transaction, then) => work(transaction.objectStore('meta'), then)),
+    );
+  }
+}
