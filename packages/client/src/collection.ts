@@ -54,6 +54,8 @@ export class Collection<Types extends CollectionTypes, Operators = unknown> {
   /** @internal */
   constructor(target: Target) {
     this.#target = target;
+    // Vue leaves a frozen object out of its proxies, through which private fields cannot be read.
+    Object.freeze(this);
   }
 
   get name(): string {

@@ -20,13 +20,16 @@ export type IdOf<S extends Schema, Name extends keyof S['collections']> = S['col
 /** Names that promises, JSON, frameworks and dev tools look for on any object that they are handed. */
 const PROBES = /^(then|toJSON)$|^(\$|__|@@)/;
 
+/** Svelte and MobX copy a plain object key by key, and would find no collections in it. They leave instances alone. */
+class Database {}
+
 /**
  * `members`, with a collection under every other name. The page has only the type of the schema, so the
  * names are checked by the worker, when a collection is first used.
  */
 export function withCollections<Members extends object>(members: Members, transport: Transport): Members {
   const collections = new Map<string, Collection<CollectionTypes>>();
-  return new Proxy(members, {
+  return new Proxy(Object.assign(new Database(), members), {
     get(target, name) {
       if (typeof name !== 'string' || name in target || PROBES.test(name)) return Reflect.get(target, name);
       if (!collections.has(name)) collections.set(name, new Collection(new Target(transport, name)));

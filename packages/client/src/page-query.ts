@@ -22,6 +22,7 @@ export class PageQuery<Item> implements AsyncIterable<Item> {
     this.#target = target;
     this.#data = data;
     this.#stage = stage;
+    Object.freeze(this);
   }
 
   filter<Kept extends Item>(predicate: (item: Item) => item is Kept): PageQuery<Kept>;

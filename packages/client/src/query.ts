@@ -28,6 +28,7 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Ty
   constructor(target: Target, data: () => QueryData) {
     this.#target = target;
     this.#data = data;
+    Object.freeze(this);
   }
 
   /** Keeps the documents that match. Repeats are combined with AND. */

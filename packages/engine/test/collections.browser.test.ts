@@ -273,6 +273,14 @@ describe('values', () => {
     await check();
   });
 
+  test('documents that one patch changed share nothing', async () => {
+    const { things } = testDatabase(library);
+    await things.insertMany([{ id: 'a' }, { id: 'b' }]);
+    await things.all().update({ value: [] });
+    const [a, b] = await things.all().toArray();
+    expect(a.value).not.toBe(b.value);
+  });
+
   test('only the bytes in view of a typed array are stored', async () => {
     const { things } = testDatabase(library);
     await things.put({ id: 'a', value: new Uint8Array(50_000_000).subarray(10, 14) });

@@ -204,7 +204,8 @@ describe('structural changes', () => {
     await expect.poll(() => live.last).toBe(20_000);
     await open(({ defineSchema }) => defineSchema({}, { dropped: ['people'] })).open();
     await expect.poll(() => storedBytes(name), { interval: 250 }).toBeLessThan(5000);
-    expect([live.error.code, (await failure(old.people.count())).code]).toEqual(['outdated', 'outdated']);
+    await expect.poll(() => live.error?.code).toBe('outdated');
+    expect((await failure(old.people.count())).code).toBe('outdated');
   });
 
   test('a version can move the id, once, keeping revisions and indexes', async () => {

@@ -1,7 +1,9 @@
 import { scriptUrl, testDatabase, uniqueName } from '@varve/testkit/database';
 import { failure, record } from '@varve/testkit/expectations';
+import { observable } from 'mobx';
 import { connect } from 'varve';
 import { describe, expect, test } from 'vitest';
+import { reactive } from 'vue';
 
 const notes = ({ v, collection, defineSchema }) =>
   defineSchema({ notes: collection(v.object({ id: v.number(), text: v.string() })) });
@@ -24,6 +26,17 @@ describe('opening and closing', () => {
     ]);
     await db.close();
     expect(workers).toBe(0);
+  });
+
+  test('db, a collection and a query work from inside reactive state', async () => {
+    const db = testDatabase(notes);
+    await db.notes.put(note(1));
+    for (const wrap of [reactive, observable]) {
+      const state = wrap({ db, notes: db.notes, query: db.notes.all(), mapped: db.notes.all().map(({ id }) => id) });
+      expect(
+        await Promise.all([state.db.notes, state.notes, state.query, state.mapped].map((each) => each.count())),
+      ).toEqual([1, 1, 1, 1]);
+    }
   });
 
   test('open, close and open work without awaiting, and close lets writes finish', async () => {

@@ -137,7 +137,7 @@ test('deleting most of the data gives most of the space back', async () => {
   const [fullSize, fullPages] = [await storedBytes(name), await pageCount(name)];
   await write(store, 'd1', new Map([...entries.keys()].filter((_, at) => at % 50 > 0).map((key) => [key, undefined])));
   await store.checkpoint();
-  expect(await storedBytes(name)).toBeLessThan(fullSize / 30);
+  await expect.poll(() => storedBytes(name)).toBeLessThan(fullSize / 30);
   expect(await pageCount(name)).toBeLessThan(fullPages / 10);
 });
 
@@ -237,6 +237,19 @@ test('other connections get the notes of commits, across a checkpoint too', asyn
   await write(writer, 'd1', new Map([['c', 1]]), 'x'.repeat(1_000_000));
   await listener.latest();
   expect(advances).toEqual([['first', 'second'].map((note) => ({ note, isLocal: false })), undefined]);
+});
+
+test('a commit is hinted to all others, however late its connection joined', async () => {
+  const name = uniqueName();
+  const hinted = new Set();
+  for (let joined = 0; joined < 4; joined++) {
+    const store = open(name, {
+      onHint: () => void store.latest().then(({ head }) => hinted.add(`${joined} saw ${head.commit}`)),
+    });
+    await write(store, 'd1', new Map([['a', joined]]));
+    const expected = Array.from({ length: joined }, (_, earlier) => `${earlier} saw ${joined + 1}`);
+    await expect.poll(() => [...hinted]).toEqual(expect.arrayContaining(expected));
+  }
 });
 
 test('a database that was wiped and made again is not mistaken for the old one', async () => {

@@ -14,6 +14,8 @@ const DEFAULT_CACHE_SIZE = 48 * 1024 * 1024;
 const DEFAULT_LOG_LIMITS: LogLimits = { commits: 1024, changes: 16_384, size: 2 * 1024 * 1024 };
 /** After this much quiet the log is merged, which is when deleted data gives its space back. */
 const IDLE_CHECKPOINT_MS = 5000;
+/** Sent in place of a commit number by a connection that has just been made. */
+const GREETING = -1;
 const MAX_WRITE_ATTEMPTS = 100;
 const MAX_READ_ATTEMPTS = 10;
 
@@ -79,13 +81,13 @@ export class Store<Note = unknown> {
     this.channel = new BroadcastChannel(storageName(name));
     this.channel.onmessage = ({ data }) => {
       this.turns.heardAnotherTab();
-      if (this.isAlone) {
-        this.isAlone = false;
-        this.signal();
-      }
-      if (data !== this.view.head.commit) options.onHint?.();
+      const wasAlone = this.isAlone;
+      this.isAlone = false;
+      // The answer lets a newcomer know that it has company, and covers any commit that went unannounced.
+      if (wasAlone || data === GREETING) this.signal();
+      if (data !== GREETING && data !== this.view.head.commit) options.onHint?.();
     };
-    this.channel.postMessage(0);
+    this.channel.postMessage(GREETING);
   }
 
   /** The last state that this connection has seen, which may be behind. */

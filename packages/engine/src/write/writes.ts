@@ -1,4 +1,5 @@
 import {
+  clone,
   compilePatch,
   hasCode,
   identical,
@@ -32,7 +33,8 @@ function patched({ identity, newest }: Model, document: PlainObject, patch: Patc
     snapshot(candidate, 'patched document', 'invalid-document');
     const keepsId = (result: unknown): boolean => !isPlainObject(result) || identical(identity.idOf(result), id);
     const result = keepsId(candidate) ? newest.parsePatched(document, candidate) : candidate;
-    if (keepsId(result)) return result as PlainObject;
+    // Otherwise every document that one patch is applied to would share the patch's own objects.
+    if (keepsId(result)) return clone(result as PlainObject);
     throw new VarveError('invalid-document', 'A patch cannot change the id. Insert a new document instead.', {
       path: identity.paths[0],
     });
