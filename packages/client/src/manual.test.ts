@@ -16,6 +16,7 @@ test('every test that the guarantees name exists', () => {
 });
 
 test('every error code has a remedy in the manual', () => {
-  const codes = [...read('packages/document/src/errors.ts').matchAll(/\| '([a-z-]+)'/g)].map(([, code]) => code);
+  const codes = [...read('packages/document/src/errors.ts').matchAll(/^ {2}\| '([a-z-]+)'/gm)].map(([, code]) => code);
+  expect(codes).toContain('closed');
   expect(codes.filter((code) => !read('docs/errors.md').includes(`| \`${code}\` |`))).toEqual([]);
 });
