@@ -1,8 +1,26 @@
-import { defineConfig } from '@playwright/test';
+import { defineConfig, type Project } from '@playwright/test';
 import { chosenBrowser } from './e2e/browsers/find.ts';
 import { launchOptions } from './e2e/browsers/launch-options.ts';
 
-const browserName = chosenBrowser();
+/** The tag of a test that needs the DevTools protocol. */
+const grepInvert = /@chromium/;
+
+function chosenProject(): Project {
+  // WebKit is driven over plain WebDriver, which gives one tab and no faults.
+  if (process.env.VARVE_BROWSER === 'webkit') {
+    return {
+      name: 'webkit',
+      testMatch: ['main-job.spec.ts', 'navigation.spec.ts'],
+      grepInvert,
+      use: { browserName: 'webkit' },
+    };
+  }
+  const browserName = chosenBrowser();
+  const project = { name: browserName, use: { browserName, launchOptions: launchOptions(browserName) } };
+  if (browserName === 'chromium') return project;
+  // The package and the demo need checking only once.
+  return { ...project, grepInvert, testIgnore: ['package.spec.ts', 'demo.spec.ts'] };
+}
 
 export default defineConfig({
   testDir: 'e2e',
@@ -13,5 +31,5 @@ export default defineConfig({
   // These limits only end a hang. No test asserts on time.
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  projects: [{ name: browserName, use: { browserName, launchOptions: launchOptions(browserName) } }],
+  projects: [chosenProject()],
 });

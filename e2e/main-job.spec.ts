@@ -9,7 +9,7 @@ const BERLIN = 2950159;
 const HAMBURG = 2911298;
 const PARIS = 2988507;
 
-test('all the cities, stored under v1, read right under v2, and only saves rewrite them', async ({ profile }) => {
+test('all the cities, stored under v1, read right under v2, and only saves rewrite them', async ({ tab }) => {
   // What an upgrade of every document up front would give, worked out without the library or the app's transform.
   const expected = new Map(
     readCities().map(({ id, name, country, population }) => [
@@ -21,7 +21,7 @@ test('all the cities, stored under v1, read right under v2, and only saves rewri
     [...expected.values()]
       .filter((city) => city.country === country && city.population >= atLeast)
       .sort((a, b) => b.population - a.population || b.id - a.id);
-  const tab = await profile.openTab({ release: 'v1' });
+  await loadApp(tab, { release: 'v1' });
   const versions = () => tab.evaluate(() => db.cities.versions());
   const expectLiveRight = () => expect.poll(() => lastEmission(tab, 'top')).toEqual(largestIn('de').slice(0, 10));
 

@@ -16,8 +16,7 @@ test('a document outlives the browser, and later releases read it', async ({ pro
   ]);
 });
 
-test('a strict write outlives a killed browser', async ({ profile, browserName }) => {
-  test.skip(browserName !== 'chromium', 'Only Chromium tells its process id.');
+test('a strict write outlives a killed browser', { tag: '@chromium' }, async ({ profile }) => {
   const before = await profile.openTab({ durability: 'strict' });
   await before.evaluate((city) => db.cities.insert(city), BERLIN);
   await profile.kill();

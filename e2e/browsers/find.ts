@@ -1,6 +1,5 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium, firefox } from 'playwright';
+import { findOnPath, isExecutable } from './executables.ts';
 
 export const BROWSERS = {
   chromium: {
@@ -19,15 +18,6 @@ export function chosenBrowser(name: string = process.env.VARVE_BROWSER || 'chrom
   throw new Error(`VARVE_BROWSER must be ${Object.keys(BROWSERS).join(' or ')}, not "${name}".`);
 }
 
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** The browser that its setting names, else one on PATH, else Playwright's own. */
 export function browserPath(name: BrowserName): string | undefined {
   const { type, setting, commands } = BROWSERS[name];
@@ -37,10 +27,7 @@ export function browserPath(name: BrowserName): string | undefined {
     if (!isExecutable(configured)) throw new Error(`${setting} is "${configured}", which is not an executable file.`);
     return configured;
   }
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const suffix = process.platform === 'win32' ? '.exe' : '';
-  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command + suffix)));
-  return [...onPath, type.executablePath()].find(isExecutable);
+  return findOnPath(...commands) ?? [type.executablePath()].find(isExecutable);
 }
 
 export function chromiumPath(): string | undefined {

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { findOnPath } from './executables.ts';
 import { BROWSERS, type BrowserName, browserPath, chosenBrowser } from './find.ts';
 
 function succeeds(command: string, ...args: string[]): boolean {
@@ -26,20 +27,34 @@ function aptGet(...args: string[]): boolean {
   return process.getuid?.() === 0 ? succeeds('env', ...command) : succeeds('sudo', 'env', ...command);
 }
 
-function installFromApt(name: BrowserName): boolean {
+function installFromApt(...packages: string[]): boolean {
   if (spawnSync('apt-get', ['--version']).status !== 0) return false;
   // One unreachable source fails the update, though the others may hold the package.
   aptGet('update');
-  return aptGet('install', '--yes', '--no-install-recommends', BROWSERS[name].aptPackage) && isUsable(name);
+  return aptGet('install', '--yes', '--no-install-recommends', ...packages);
 }
 
-const name = chosenBrowser(process.argv[2]);
-if (!isUsable(name)) {
-  console.log(`No working ${name} was found. Installing one.`);
-  if (!download(name) && !installFromApt(name)) {
-    console.error(
-      `Could not install ${name}. Install it yourself and set ${BROWSERS[name].setting} to its executable.`,
-    );
-    process.exitCode = 1;
-  }
+function fail(message: string): void {
+  console.error(message);
+  process.exitCode = 1;
 }
+
+function ensureBrowser(name: BrowserName): void {
+  if (isUsable(name)) return;
+  console.log(`No working ${name} was found. Installing one.`);
+  if (download(name) || (installFromApt(BROWSERS[name].aptPackage) && isUsable(name))) return;
+  fail(`Could not install ${name}. Install it yourself and set ${BROWSERS[name].setting} to its executable.`);
+}
+
+/** WebKitGTK has no headless mode, so it needs a virtual display too. */
+function ensureWebKit(): void {
+  const commands = ['WebKitWebDriver', 'xvfb-run', 'xauth'];
+  if (commands.every((command) => findOnPath(command))) return;
+  console.log('No WebKit driver with a virtual display was found. Installing them.');
+  if (installFromApt('webkit2gtk-driver', 'xvfb', 'xauth')) return;
+  fail(`Could not install WebKit. Install it yourself, with ${commands.join(', ')} on PATH.`);
+}
+
+const wanted = process.argv[2] ?? process.env.VARVE_BROWSER;
+if (wanted === 'webkit') ensureWebKit();
+else ensureBrowser(chosenBrowser(process.argv[2]));

@@ -109,7 +109,7 @@ export class Session implements Transport {
     this.isClosed = true;
     this.running = undefined;
     this.subscriptions.clear();
-    this.listenForResume('removeEventListener');
+    this.listenToPage('removeEventListener');
     const close = async (): Promise<void> => {
       await retiring;
       if (transactions.length > 0) await Promise.race([Promise.allSettled(transactions), delay(TRANSACTION_GRACE_MS)]);
@@ -183,7 +183,7 @@ export class Session implements Transport {
       this.lost(running, error);
     });
     this.status.reset(state);
-    this.listenForResume('addEventListener');
+    this.listenToPage('addEventListener');
     for (const [id, subscription] of this.subscriptions) {
       // Commits may have gone unreported while there was no worker.
       if (subscription.topic.kind === 'changes') subscription.topic = { ...subscription.topic, startsWithReset: true };
@@ -220,7 +220,7 @@ export class Session implements Transport {
     const subscribers = [...this.subscriptions.values()];
     this.restarts = 0;
     this.subscriptions.clear();
-    this.listenForResume('removeEventListener');
+    this.listenToPage('removeEventListener');
     this.status.reset('failed', error);
     for (const { subscriber } of subscribers) subscriber.error(error);
   }
@@ -230,8 +230,17 @@ export class Session implements Transport {
     this.running?.link.call({ kind: 'sync' }).catch(() => undefined);
   };
 
-  private listenForResume(method: 'addEventListener' | 'removeEventListener'): void {
+  /** WebKit suspends a cached page's worker even inside a transaction, which would block every other page. */
+  private readonly leave = (event: Event): void => {
+    if (!(event as PageTransitionEvent).persisted || !this.running) return;
+    this.running.link.end(new VarveError('worker-failed', 'The worker was ended because its page was left.'));
+    this.running = undefined;
+    this.start('reconnecting', new Promise((resolve) => addEventListener('pageshow', resolve, { once: true })));
+  };
+
+  private listenToPage(method: 'addEventListener' | 'removeEventListener'): void {
     for (const event of ['pageshow', 'resume', 'visibilitychange']) globalThis[method]?.(event, this.resume, true);
+    globalThis[method]?.('pagehide', this.leave);
   }
 }
 
