@@ -105,7 +105,9 @@ test(
     await traveller.evaluate(() => db.notes.delete('added'));
     await expect.poll(() => lastEmission(traveller, 'notes')).toEqual(notes.slice(1));
     expect(await writer.evaluate(() => db.notes.all().toArray())).toEqual(notes.slice(1));
-    expect(await traveller.evaluate(() => workers.length), 'the same worker goes on').toBe(1);
+    expect(await traveller.evaluate(() => workers.length), 'the worker was ended on leaving, and one replaces it').toBe(
+      2,
+    );
   },
 );
 
