@@ -10,6 +10,7 @@ import type { Model } from './model';
 import { modelsOf } from './models';
 import type { Reading } from './query/reading';
 import { Router } from './router';
+import type { Sizes } from './sizes';
 import { StatusBoard } from './status-board';
 import { Table } from './table';
 import { migrateAll } from './upkeep/migrate-all';
@@ -46,13 +47,15 @@ export class Engine {
   constructor(
     schema: Schema,
     readonly options: OpenOptions,
+    sizes: Sizes,
     publish: (status: Status<ErrorEnvelope>) => void,
   ) {
-    const models = modelsOf(schema, (model) => {
+    const models = modelsOf(schema, sizes, (model) => {
       this.status.touch(true);
       this.live.invalidate(model);
     });
     this.store = new Store({
+      ...sizes,
       name: options.name,
       cacheSize: options.cacheSize,
       secrets: options.secrets,

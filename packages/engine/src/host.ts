@@ -24,6 +24,7 @@ import type { DataMigration } from './data-migrations/data-migration';
 import type { DataMigrations } from './data-migrations/runner';
 import { unknownMigration } from './data-migrations/unknown-migration';
 import { Engine } from './engine';
+import type { Sizes } from './sizes';
 import { parseAhead } from './write/put';
 
 interface Opened {
@@ -43,6 +44,7 @@ export class Host implements WorkerApi {
   constructor(
     private readonly schema: Schema,
     private readonly dataMigrations: readonly DataMigration[],
+    private readonly sizes: Sizes,
     private readonly post: (event: WorkerEvent) => void,
   ) {}
 
@@ -50,7 +52,7 @@ export class Host implements WorkerApi {
   open(options: OpenOptions): Promise<Reply> {
     let problem: unknown;
     const open = async (): Promise<Opened> => {
-      const engine = new Engine(this.schema, options, (status) => {
+      const engine = new Engine(this.schema, options, this.sizes, (status) => {
         if (!this.lockout) this.post({ varve: 'status', status });
       });
       const Runner = this.dataMigrations[0]?.['~runner'] as typeof DataMigrations | undefined;

@@ -12,6 +12,8 @@ export {
 export type { Model } from './model';
 export { indexNamed } from './query/ranked';
 export { attachedTo, type Row } from './row';
+export { serveWith } from './serve';
+export type { Sizes } from './sizes';
 export { Table } from './table';
 export { type Effect, netEffects } from './write/effects';
 export { Mutation } from './write/mutation';

@@ -24,6 +24,7 @@ import {
 } from '@varve/schema';
 import type { Link } from './links/link';
 import { metaReaders, type Row, versionOf } from './row';
+import type { Sizes } from './sizes';
 
 /** The types of schema that admit a Blob, or anything. */
 const ADMITS_BLOB = /^(blob|file|instance|any|unknown|custom|lazy|loose_)/;
@@ -54,6 +55,7 @@ export class Model {
     readonly name: string,
     readonly parts: CollectionParts,
     readonly operators: CustomOperators,
+    readonly sizes: Sizes,
     private readonly onSetAside: () => void,
   ) {
     this.newest = parts.versions[parts.versions.length - 1];

@@ -5,6 +5,7 @@ import { randomId } from '@varve/storage';
 import { expose } from 'comlink';
 import type { DataMigration } from './data-migrations/data-migration';
 import { Host } from './host';
+import { DEFAULT_SIZES, type Sizes } from './sizes';
 
 export interface ServeOptions<S extends Schema> {
   /** Changes that one document cannot make alone, in the order that they must run. */
@@ -20,6 +21,10 @@ function checkMigrations(migrations: readonly DataMigration[]): void {
 
 /** Makes this worker the database behind a page's `connect`. Call it once, in the worker's file. */
 export function serve<S extends Schema>(schema: S, options: ServeOptions<S> = {}): void {
+  serveWith(DEFAULT_SIZES, schema, options);
+}
+
+export function serveWith<S extends Schema>(sizes: Sizes, schema: S, options: ServeOptions<S> = {}): void {
   if (!('WorkerGlobalScope' in globalThis)) {
     throw new VarveError(
       'worker-failed',
@@ -31,7 +36,7 @@ export function serve<S extends Schema>(schema: S, options: ServeOptions<S> = {}
   const migrations = (options.migrations ?? []) as readonly unknown[] as readonly DataMigration[];
   checkMigrations(migrations);
   const post = (event: WorkerEvent): void => postMessage(event);
-  expose(new Host(schema, migrations, post));
+  expose(new Host(schema, migrations, sizes, post));
   // The page speaks only once it has heard this, since messages sent before `expose` are lost.
   post({ varve: 'ready', protocol: PROTOCOL });
   // A worker has no event for its own end. The page learns of it when this lock comes free.

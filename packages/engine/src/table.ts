@@ -168,7 +168,8 @@ export class Table {
 
   /** How many documents fit in `size` bytes, judging by their average, within bounds. */
   async documentsIn(size: number, most: number): Promise<number> {
-    return Math.max(1, Math.min(most, Math.floor((size * (await this.rows.count())) / this.rows.storedSize) || most));
+    const fitting = Math.ceil((size * (await this.rows.count())) / this.rows.storedSize) || most;
+    return Math.max(1, Math.min(most, fitting, this.model.sizes.batch));
   }
 
   /** A write must keep every stored index right, also those that this code has never heard of. */

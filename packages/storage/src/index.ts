@@ -10,7 +10,7 @@ export { pace } from './pace';
 export { randomId } from './random-id';
 export { EVERY_KEY, intersect, isEmpty, justAfter, type KeyRange, startingWith } from './range';
 export type { Advance } from './replica';
-export { Store } from './store';
+export { Store, type StoreSizes } from './store';
 export type { Page } from './tree/page';
 export type { Tree } from './tree/tree';
 export type { Turn } from './turns';

@@ -23,15 +23,18 @@ const IDLE_CHECKPOINT_MS = 5000;
 const MAX_WRITE_ATTEMPTS = 100;
 const MAX_READ_ATTEMPTS = 10;
 
-export interface StoreOptions<Note> {
+export interface StoreSizes {
+  readonly logLimits?: LogLimits;
+  readonly pageLimits?: PageLimits;
+  readonly stageSize?: number;
+}
+
+export interface StoreOptions<Note> extends StoreSizes {
   readonly name: string;
   /** Any of them may open the database. The first encrypts one that is new or plain. */
   readonly secrets?: readonly Secret[];
   readonly codec?: Codec;
   readonly cacheSize?: number;
-  readonly logLimits?: LogLimits;
-  readonly pageLimits?: PageLimits;
-  readonly stageSize?: number;
   /** The view moved, by a commit from this connection or any other. */
   readonly onAdvance?: (advance: Advance<Note>) => void;
   /** Another connection says that it has moved on. `latest()` finds out how. */

@@ -1,3 +1,4 @@
+import { serveWith } from '@varve/engine';
 import * as v from 'valibot';
 import * as schema from 'varve/schema';
 import * as sync from 'varve/sync';
@@ -6,7 +7,7 @@ import { vectorIndex } from 'varve/vector';
 import { dataMigration, serve } from 'varve/worker';
 
 /** Everything that a test's worker can use. Its code is sent as text, so it cannot import. */
-export const kit = { v, ...schema, ...text, ...sync, vectorIndex, dataMigration, serve };
+export const kit = { v, ...schema, ...text, ...sync, vectorIndex, dataMigration, serve, serveWith };
 export type Kit = typeof kit;
 
 Object.assign(globalThis, { kit });
