@@ -65,7 +65,7 @@ export class Engine {
         this.status.note({ isConnected });
         if (!isConnected) this.catchUp();
       },
-      onCheckpointError: (error) =>
+      onDamage: (error) =>
         void this.workspace
           .recovery(error, 0)?.()
           .catch(() => undefined),

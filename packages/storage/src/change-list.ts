@@ -73,24 +73,42 @@ function withChange(chunk: Chunk, key: string, value: unknown, delta: number): C
   return keys.length > CHUNK_LENGTH ? chunksOf(grown) : [grown];
 }
 
-/** Immutable changes to one tree, in key order. Adding a few shares nearly all memory with the original. */
+/** Sorted chunks with later changes, which may be in any order, worked in. Untouched chunks are shared. */
+function withChanges(earlier: readonly Chunk[], later: Columns): Chunk[] {
+  const additions = later.keys.length === 1 ? later : joined(chunksOf(later));
+  const { keys, values, deltas } = additions;
+  const chunks: Chunk[] = [];
+  let next = 0;
+  for (const [at, chunk] of earlier.entries()) {
+    const end = earlier.at(at + 1)?.keys[0];
+    const from = next;
+    while (next < keys.length && (end === undefined || keys[next] < end)) next++;
+    if (next === from) chunks.push(chunk);
+    else if (next === from + 1) chunks.push(...withChange(chunk, keys[from], values[from], deltas[from]));
+    else for (const part of chunksOf(joined([chunk, sliced(additions, from, next)]))) chunks.push(part);
+  }
+  return chunks;
+}
+
+/**
+ * Immutable changes to one tree, in key order. They are sorted only when first read, so a write in many batches
+ * sorts an index once, and a bulk write does so while the browser is storing its documents.
+ */
 export class ChangeList {
-  static readonly empty = new ChangeList(0, () => []);
+  static readonly empty: ChangeList = ChangeList.from({ keys: [], values: [], deltas: [] });
 
   private sorted: { readonly chunks: readonly Chunk[]; readonly firstKeys: readonly string[] } | undefined;
 
   private constructor(
     /** It may count a key more than once. */
-    readonly length: number,
-    private sort: (() => readonly Chunk[]) | undefined,
+    public length: number,
+    /** Until it is sorted: its latest changes, and the list that they follow. */
+    private unsorted: { readonly made: Columns; readonly earlier?: ChangeList } | undefined,
   ) {}
 
-  /**
-   * Takes changes in the order that they were made. They are sorted when first read, so a bulk write sorts
-   * its indexes while the browser is storing its documents.
-   */
+  /** Takes changes in the order that they were made. */
   static from(made: Columns): ChangeList {
-    return new ChangeList(made.keys.length, () => chunksOf(made));
+    return new ChangeList(made.keys.length, { made });
   }
 
   get(key: string): { readonly value: unknown } | undefined {
@@ -116,27 +134,25 @@ export class ChangeList {
 
   followedBy(later: ChangeList): ChangeList {
     if (this.length === 0) return later;
-    const additions = later.slice();
-    const { keys, values, deltas } = additions;
-    const chunks: Chunk[] = [];
-    let next = 0;
-    const earlier = this.read();
-    for (const [at, chunk] of earlier.chunks.entries()) {
-      const end = earlier.firstKeys.at(at + 1);
-      const from = next;
-      while (next < keys.length && (end === undefined || keys[next] < end)) next++;
-      if (next === from) chunks.push(chunk);
-      else if (next === from + 1) chunks.push(...withChange(chunk, keys[from], values[from], deltas[from]));
-      else chunks.push(...chunksOf(joined([chunk, sliced(additions, from, next)])));
-    }
-    return new ChangeList(sum(chunks.map(({ keys }) => keys.length)), () => chunks);
+    const made = later.unsorted && !later.unsorted.earlier ? later.unsorted.made : later.slice();
+    return new ChangeList(this.length + later.length, { made, earlier: this });
+  }
+
+  /** The changes in some ranges, which must not overlap. */
+  within(ranges: readonly KeyRange[]): ChangeList {
+    return ChangeList.from(joined(ranges.map((range) => this.slice(range))));
   }
 
   private read(): NonNullable<ChangeList['sorted']> {
     if (!this.sorted) {
-      const chunks = this.sort?.() ?? [];
+      const parts: Columns[] = [];
+      let list: ChangeList | undefined = this;
+      for (; list?.unsorted; list = list.unsorted.earlier) parts.push(list.unsorted.made);
+      const [earlier, later] = [list?.sorted?.chunks, joined(parts.reverse())];
+      const chunks = earlier ? withChanges(earlier, later) : chunksOf(later);
       this.sorted = { chunks, firstKeys: chunks.map(({ keys }) => keys[0]) };
-      this.sort = undefined;
+      this.length = chunks.reduce((length, { keys }) => length + keys.length, 0);
+      this.unsorted = undefined;
     }
     return this.sorted;
   }

@@ -1,7 +1,9 @@
 /** Sent in place of a commit number by a connection that has just been made. */
 const GREETING = -1;
+/** This, less a number of milliseconds, is sent by a writer whose turn it is and who may be silent for that long. */
+const HOLDING = -2;
 
-/** Tells other connections where this one is. Only commit numbers cross, so the channel needs no encryption. */
+/** Tells other connections where this one is. Only numbers cross, so the channel needs no encryption. */
 export class Hints {
   private readonly channel: BroadcastChannel;
   private isClosed = false;
@@ -12,7 +14,7 @@ export class Hints {
     name: string,
     private readonly commit: () => number,
     /** Another connection spoke. `isNews` if it is at another commit. */
-    onHeard: (isNews: boolean) => void,
+    onHeard: (isNews: boolean, patience?: number) => void,
   ) {
     this.channel = new BroadcastChannel(name);
     this.channel.onmessage = ({ data }) => {
@@ -20,13 +22,14 @@ export class Hints {
       this.isAlone = false;
       // The answer lets a newcomer know that it has company, and covers any commit that went unannounced.
       if (wasAlone || data === GREETING) this.signal();
-      onHeard(data !== GREETING && data !== commit());
+      onHeard(data > GREETING && data !== commit(), data <= HOLDING ? HOLDING - data : undefined);
     };
     this.channel.postMessage(GREETING);
   }
 
-  signal(): void {
-    if (!this.isClosed && !this.isAlone) this.channel.postMessage(this.commit());
+  signal(patience?: number): void {
+    if (!this.isClosed && !this.isAlone)
+      this.channel.postMessage(patience === undefined ? this.commit() : HOLDING - patience);
   }
 
   close(): void {

@@ -1,5 +1,7 @@
 import { sizeOf } from '@varve/document';
 import { Batch, type Changes, type TreeName } from './changes';
+import type { Page } from './tree/page';
+import type { Roots } from './view';
 
 /** Notes larger than this, alone or together, are not stored. A tab that needed them is told to start over. */
 const MAX_NOTES_SIZE = 256 * 1024;
@@ -26,6 +28,9 @@ export interface ChangeRecord extends Announcement {
 /** The log record of a checkpoint: the last commits that it swallowed, itself the last of them. */
 export interface CheckpointRecord {
   readonly recent: readonly Announcement[];
+  /** Spare copies of what every document depends on. Only a salvage reads them. */
+  readonly roots?: Roots;
+  readonly catalog?: Page;
 }
 
 export function announce(token: string, parent: string, note: unknown): Announcement {

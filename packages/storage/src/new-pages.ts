@@ -7,19 +7,29 @@ import { randomId } from './random-id';
 import type { PageSink } from './tree/merge';
 import type { PackedPage } from './tree/pack';
 import type { Page } from './tree/page';
-import type { Head } from './view';
+import type { Head, Roots } from './view';
 
 const DEFAULT_STAGE_SIZE = 1024 * 1024;
+
+/** The pages that one merge staged and freed. */
+interface Step {
+  readonly earlier: Step | undefined;
+  readonly staged: RecordPlace[];
+  readonly freed: RecordPlace[];
+}
 
 /**
  * The pages that one checkpoint makes and frees. A large one stages its pages as it goes, so that the browser
  * writes them while the worker packs the next. They are unreachable until the head points to them.
+ * A write may take several merges, and may go back to the draft that it had before any of them.
  */
 export class NewPages implements PageSink {
   /** Fresh for every attempt, which keeps ids unique between racing tabs and across a recreated database. */
   readonly prefix = randomId();
   readonly made = new Map<string, SizedPage>();
-  readonly freed: RecordPlace[] = [];
+  private readonly steps: Step[] = [];
+  /** The step that led to each set of roots. */
+  private readonly stepsByRoots = new WeakMap<Roots, Step>();
   private unsent = new Map<string, RecordWrite>();
   private unsentSize = 0;
   private count = 0;
@@ -34,6 +44,21 @@ export class NewPages implements PageSink {
 
   get isStaged(): boolean {
     return this.stagings.length > 0;
+  }
+
+  /** The pages that the last merge and those that it builds on have freed, and all that other merges staged. */
+  get unneeded(): RecordPlace[] {
+    const kept = new Set<Step>();
+    for (let step: Step | undefined = this.step; step; step = step.earlier) kept.add(step);
+    return this.steps.flatMap((step) => (kept.has(step) ? step.freed : step.staged));
+  }
+
+  /** Starts a merge into the trees under these roots. */
+  begin(roots: Roots): void {
+    this.steps.push({ earlier: this.stepsByRoots.get(roots), staged: [], freed: [] });
+    this.made.clear();
+    this.unsent.clear();
+    this.unsentSize = 0;
   }
 
   add(tree: TreeName, { page, bytes }: PackedPage<unknown>): string {
@@ -52,11 +77,12 @@ export class NewPages implements PageSink {
 
   free(tree: TreeName, id: string): void {
     this.made.delete(id);
-    if (!this.unsent.delete(id)) this.freed.push({ store: storeOf(tree), key: id });
+    if (!this.unsent.delete(id)) this.step.freed.push({ store: storeOf(tree), key: id });
   }
 
-  /** Stages every page so far, and lets go of them. They can then be read as stored pages are. */
-  async flush(): Promise<void> {
+  /** Stages every page of the merge that gave these roots, and lets go of them. They are then read as stored ones. */
+  async flush(roots: Roots): Promise<void> {
+    this.stepsByRoots.set(roots, this.step);
     this.stage();
     await Promise.all(this.stagings);
     this.made.clear();
@@ -75,7 +101,12 @@ export class NewPages implements PageSink {
     if (this.isStaged) await this.disk.unstage(this.prefix).catch(() => undefined);
   }
 
+  private get step(): Step {
+    return this.steps[this.steps.length - 1];
+  }
+
   private stage(): void {
+    for (const { store, key } of this.unsent.values()) this.step.staged.push({ store, key });
     const staging = this.disk.stage(this.base, this.prefix, [...this.unsent.values()], this.durability);
     // A failure surfaces in `rest` or `flush`.
     staging.catch(() => undefined);

@@ -1,5 +1,5 @@
-import { sizeOf, VarveError } from '@varve/document';
-import { Changes } from './changes';
+import { hasCode, sizeOf, VarveError } from '@varve/document';
+import { CATALOG, Changes, type TreeName } from './changes';
 import { mergeOverlay } from './checkpoint';
 import type { Commit, Disk } from './disk/disk';
 import { corrupt, FORMAT, NO_HEAD } from './disk/head';
@@ -21,7 +21,11 @@ import { NewPages } from './new-pages';
 import { randomId } from './random-id';
 import { toBytes } from './record/serialize';
 import type { PageLimits } from './tree/pack';
+import { concatPages, type Page } from './tree/page';
 import { type Head, type Roots, View } from './view';
+
+/** A catalog with more entries than this gets no spare copy. */
+const MAX_SPARE_ENTRIES = 4096;
 
 export interface LogLimits {
   readonly commits: number;
@@ -38,11 +42,26 @@ export interface Advance<Note> {
   readonly isReplaced: boolean;
 }
 
+async function spareCatalog(view: View): Promise<Page | undefined> {
+  const catalog = view.tree(CATALOG);
+  const pages: Page[] = [];
+  if ((await catalog.count()) > MAX_SPARE_ENTRIES) return undefined;
+  try {
+    for await (const page of catalog.scan()) pages.push(page);
+  } catch (error) {
+    if (hasCode(error, 'corrupt')) return undefined;
+    throw error;
+  }
+  return concatPages(pages);
+}
+
 /** This connection's copy of the committed state. `view` only ever holds what IndexedDB has acknowledged. */
 export class Replica<Note> {
   view: View;
   private isLoaded = false;
   private logSize = 0;
+  /** The changes that the last checkpoint had to leave in the log. Another would do no better. */
+  private unmerged = 0;
   private history: Announcement[] = [];
   /** Commits and catch-ups take turns, so that a connection never takes its own commit for another's. */
   private readonly advancing = new Mutex();
@@ -52,6 +71,7 @@ export class Replica<Note> {
     private readonly cache: PageCache,
     private readonly limits: { readonly log: LogLimits; readonly page: PageLimits; readonly stageSize?: number },
     private readonly onAdvance: (advance: Advance<Note>) => void,
+    private readonly onDamage: (error: VarveError) => void,
   ) {
     this.view = new View(NO_HEAD, {}, cache);
   }
@@ -59,7 +79,9 @@ export class Replica<Note> {
   get isLogFull(): boolean {
     const { head, overlay } = this.view;
     const { commits, changes, size } = this.limits.log;
-    return head.commit - head.checkpoint >= commits || overlay.length >= changes || this.logSize >= size;
+    return (
+      head.commit - head.checkpoint >= commits || overlay.length - this.unmerged >= changes || this.logSize >= size
+    );
   }
 
   /** Roughly the bytes in pages and in the log. */
@@ -73,16 +95,23 @@ export class Replica<Note> {
     await this.advancing.run(() => this.catchUp());
   }
 
+  /** Takes a view on trust, as the base for the next commit. */
+  assume(view: View): void {
+    this.view = view;
+    this.isLoaded = true;
+  }
+
   /** For a commit that is too large for memory. */
   newPages(base: View): NewPages {
     return new NewPages(this.disk, base.head, 'strict', this.limits.stageSize);
   }
 
   /** The same draft, with its changes moved from memory into staged pages. Commit it with those pages. */
-  async spill(draft: View, pages: NewPages): Promise<View> {
-    const roots = await mergeOverlay(draft, this.cache, pages, this.limits.page);
-    await pages.flush();
-    return new View(draft.head, roots, this.cache);
+  async spill(draft: View, pages: NewPages, spared?: readonly TreeName[]): Promise<View> {
+    pages.begin(draft.roots);
+    const { roots, rest } = await mergeOverlay(draft, this.cache, pages, this.limits.page, spared);
+    await pages.flush(roots);
+    return new View(draft.head, roots, this.cache, rest);
   }
 
   /** Stores a draft's uncommitted changes. False means that another commit came first, and nothing was stored. */
@@ -113,14 +142,7 @@ export class Replica<Note> {
     const pages = spilled ?? new NewPages(this.disk, base, durability, this.limits.stageSize);
     let isStored = false;
     try {
-      isStored = await this.commitToTrees(
-        draft,
-        { ...next, checkpoint: next.commit },
-        pages,
-        announcement,
-        note,
-        durability,
-      );
+      isStored = await this.commitToTrees(draft, next, pages, note, durability);
       return isStored;
     } finally {
       if (!isStored) await pages.abandon();
@@ -129,26 +151,36 @@ export class Replica<Note> {
 
   private async commitToTrees(
     draft: View,
-    head: Head,
+    next: Omit<Head, 'checkpoint'>,
     pages: NewPages,
-    announcement: Announcement,
     note: Note | null,
     durability: Durability,
   ): Promise<boolean> {
-    const roots = await mergeOverlay(draft, this.cache, pages, this.limits.page);
-    const recent = recentOf([...this.history, announcement]);
+    const base = draft.head;
+    const catalog = await spareCatalog(draft);
+    pages.begin(draft.roots);
+    const { roots, rest, damage } = await mergeOverlay(draft, this.cache, pages, this.limits.page);
+    // What belongs in damaged pages follows the checkpoint as a commit of its own, in the same transaction.
+    const hasRest = rest.length > 0;
+    const head = { ...next, commit: next.commit + Number(hasRest), checkpoint: next.commit };
+    const merge = hasRest ? announce(randomId(), base.token, null) : announce(head.token, base.token, note);
+    const following = hasRest ? [announce(head.token, merge.token, note)] : [];
+    const recent = recentOf([...this.history, merge]);
     const writes: RecordWrite[] = [
       ...(await pages.rest()),
       { store: 'meta', key: 'roots', bytes: toBytes(roots) },
-      { store: 'log', key: head.commit, bytes: toBytes({ recent } satisfies CheckpointRecord) },
+      { store: 'log', key: head.checkpoint, bytes: toBytes({ recent, roots, catalog } satisfies CheckpointRecord) },
     ];
-    const staged = pages.isStaged ? pages.prefix : undefined;
-    return this.store({ base: draft.head, head, writes, deletions: pages.freed, staged, durability }, note, () => {
-      for (const { key } of pages.freed) this.cache.remove(String(key));
+    if (hasRest) writes.push({ store: 'log', key: head.commit, bytes: toBytes(changeRecord(following[0], rest)) });
+    const [deletions, staged] = [pages.unneeded, pages.isStaged ? pages.prefix : undefined];
+    return this.store({ base, head, writes, deletions, staged, durability }, note, () => {
+      for (const { key } of deletions) this.cache.remove(String(key));
       for (const [id, page] of pages.made) this.cache.add(id, page);
-      this.view = new View(head, roots, this.cache);
+      this.view = new View(head, roots, this.cache, rest);
       this.logSize = 0;
-      this.history = recent;
+      this.unmerged = rest.length;
+      this.history = [...recent, ...following];
+      for (const error of damage) this.onDamage(error);
     });
   }
 

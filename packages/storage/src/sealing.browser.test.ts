@@ -150,11 +150,15 @@ describe('adding a password', () => {
       hasFailed = (await first.latest().catch(() => undefined)) === undefined;
       await first.close();
       stop();
-      if (failAt > 2) expect(await codeOf(open(name).latest())).toBe('wrong-password');
-      else expect(await readEverything(open(name))).toEqual(EVERYTHING);
+      const plain = open(name);
+      if (failAt > 2) expect(await codeOf(plain.latest())).toBe('wrong-password');
+      else expect(await readEverything(plain)).toEqual(EVERYTHING);
+      // Left open, a store would make an idle checkpoint, and use up a later round's fault.
+      await plain.close();
       const second = open(name, key);
       expect([await readEverything(second), await second.chunks.read('blob', 299)]).toEqual([EVERYTHING, chunk]);
       expect(await placesShowing(name, SECRET)).toEqual([]);
+      await second.close();
       if (!hasFailed) expect(failAt).toBeGreaterThan(8);
     }
   });

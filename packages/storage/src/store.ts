@@ -1,4 +1,5 @@
 import { hasCode, VarveError } from '@varve/document';
+import type { TreeName } from './changes';
 import { type Codec, plainCodec } from './codec';
 import { Chunks } from './disk/chunks';
 import { Connection, storageName } from './disk/connection';
@@ -8,10 +9,13 @@ import { PageCache } from './disk/page-cache';
 import { Reserve } from './disk/reserve';
 import type { Durability } from './disk/transact';
 import type { Secret } from './encryption/derive-key';
-import { Keyring } from './encryption/keyring';
+import { Keyring, type SalvageMode } from './encryption/keyring';
 import { Hints } from './hints';
 import type { NewPages } from './new-pages';
 import { type Advance, type LogLimits, Replica } from './replica';
+import { readRemains } from './salvage/remains';
+import { type Salvage, salvageOf } from './salvage/salvage';
+import { Strays } from './salvage/strays';
 import { DEFAULT_PAGE_LIMITS, type PageLimits } from './tree/pack';
 import { type Turn, Turns } from './turns';
 import type { View } from './view';
@@ -40,9 +44,14 @@ export interface StoreOptions<Note> extends StoreSizes {
   /** Another connection says that it has moved on. `latest()` finds out how. */
   readonly onHint?: () => void;
   readonly onConnected?: (isConnected: boolean) => void;
-  /** A checkpoint failed. The log still holds everything. */
-  readonly onCheckpointError?: (error: unknown) => void;
+  /** A checkpoint met a damaged page, and has left that page's changes in the log. */
+  readonly onDamage?: (error: VarveError) => void;
+  /** Opens a database whose head, roots, log or catalog is damaged. Commits then stay in memory, until one `isRescue`. */
+  readonly salvage?: SalvageMode;
 }
+
+/** Gives the same draft with its changes moved out of memory, but for those of the `spared` trees. */
+export type Spill = (draft: View, spared?: readonly TreeName[]) => Promise<View>;
 
 /** What a writer wants committed, and what to give its caller once it is. */
 export interface Proposal<Note, Result> {
@@ -55,6 +64,8 @@ export interface Proposal<Note, Result> {
   readonly isEssential?: boolean;
   /** It is merged into the trees at once, if there is room. */
   readonly isCheckpoint?: boolean;
+  /** It has made a salvaged database sound, and takes the place of what is stored. */
+  readonly isRescue?: boolean;
 }
 
 /** Named ordered maps in IndexedDB, read and written atomically by any number of connections. */
@@ -64,6 +75,9 @@ export class Store<Note = unknown> {
   readonly keyring: Keyring;
   readonly leases: Leases;
   readonly turns: Turns;
+  readonly strays: Strays;
+  /** What was found of a damaged database, from the first look at it until it is rescued. */
+  salvage: Salvage | undefined;
   private readonly connection: Connection;
   private readonly replica: Replica<Note>;
   private readonly reserve: Reserve;
@@ -82,7 +96,7 @@ export class Store<Note = unknown> {
     this.connection = new Connection(name, (isConnected) => options.onConnected?.(isConnected));
     this.reserve = new Reserve(this.connection);
     this.leases = new Leases(this.connection);
-    this.keyring = new Keyring(this.connection, codec, options.secrets ?? []);
+    this.keyring = new Keyring(this.connection, codec, options.secrets ?? [], options.salvage);
     const disk = new Disk(this.connection, this.keyring);
     this.chunks = new Chunks(disk, () => this.reserve.forget());
     this.cache = new PageCache(disk, options.cacheSize ?? DEFAULT_CACHE_SIZE);
@@ -91,13 +105,15 @@ export class Store<Note = unknown> {
       this.cache,
       { log: logLimits, page: pageLimits, stageSize: options.stageSize },
       (advance) => options.onAdvance?.(advance),
+      (error) => options.onDamage?.(error),
     );
-    this.turns = new Turns(storageName(name), () => this.hints.signal());
+    this.strays = new Strays(this.connection, disk, this.cache);
+    this.turns = new Turns(storageName(name), (patience) => this.hints.signal(patience));
     this.hints = new Hints(
       storageName(name),
       () => this.view.head.commit,
-      (isNews) => {
-        this.turns.heardAnotherTab();
+      (isNews, patience) => {
+        this.turns.heardAnotherTab(patience);
         if (isNews) options.onHint?.();
       },
     );
@@ -113,7 +129,7 @@ export class Store<Note = unknown> {
     // A check that is already under way may have read the head too early, so callers share the next one.
     this.nextCheck ??= this.runningCheck.then(async () => {
       this.nextCheck = undefined;
-      const check = this.replica.refresh();
+      const check = this.options.salvage ? this.loadSalvage() : this.replica.refresh();
       this.runningCheck = check.catch(() => undefined);
       await check;
       // The last writer may have closed before it was idle.
@@ -137,12 +153,15 @@ export class Store<Note = unknown> {
     try {
       for (let attempt = 1; ; attempt++) {
         const view = await this.latest();
+        const started = performance.now();
         try {
           return await work(view);
         } catch (error) {
           if (!(await this.isOvertaken(view, error))) throw error;
           if (attempt === MAX_READ_ATTEMPTS) throw contention('read');
-          if (attempt >= 2) turn ??= await this.turns.take(true);
+          if (attempt < 2) continue;
+          turn ??= await this.turns.take();
+          await turn.insist(performance.now() - started);
         }
       }
     } finally {
@@ -156,29 +175,34 @@ export class Store<Note = unknown> {
    * large for memory passes its draft through `spill` now and then.
    */
   async write<Result>(
-    work: (view: View, spill: (draft: View) => Promise<View>) => Promise<Proposal<Note, Result>>,
+    work: (view: View, spill: Spill) => Promise<Proposal<Note, Result>>,
     heldTurn?: Turn,
   ): Promise<Result> {
     const turn = heldTurn ?? (await this.turns.take());
+    let hasMadeRoom = false;
     try {
-      for (let attempt = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
-        if (attempt > 0) await turn.insist();
+      for (let attempt = 0, started = 0; attempt < MAX_WRITE_ATTEMPTS; attempt++) {
+        if (attempt > 0) await turn.insist(performance.now() - started);
+        started = performance.now();
         // Alone, a writer assumes that it is up to date, and leaves the check to the commit.
         const base = turn.isExclusive || !this.hasLoaded ? await this.latest() : this.view;
         const isBehind = async (): Promise<boolean> => (await this.latest()).head.token !== base.head.token;
         let spilled: NewPages | undefined;
         try {
-          const proposal = await work(base, (draft) => {
+          const proposal = await work(base, (draft, spared) => {
             spilled ??= this.replica.newPages(base);
-            return this.replica.spill(draft, spilled);
+            return this.replica.spill(draft, spilled, spared);
           });
-          const { draft, result } = proposal;
-          if (draft === base ? await isBehind() : !(await this.commit(base, proposal, spilled))) continue;
-          if (draft !== base) this.afterCommit();
-          return result;
+          if (proposal.draft === base) await spilled?.abandon();
+          if (proposal.draft === base ? !(await isBehind()) : await this.commit(proposal, spilled))
+            return proposal.result;
         } catch (error) {
           await spilled?.abandon();
-          if (hasCode(error, 'storage-unavailable') || !(await isBehind())) throw error;
+          if (hasCode(error, 'quota-exceeded') && !hasMadeRoom && !this.salvage && base.overlay.hasDeletions) {
+            // Deleted data keeps its space until the log is merged.
+            await this.withReserve(() => this.replica.commit(base, null, 'relaxed', true));
+            hasMadeRoom = true;
+          } else if (hasCode(error, 'storage-unavailable') || !(await isBehind())) throw error;
         }
       }
       throw contention('write');
@@ -207,11 +231,11 @@ export class Store<Note = unknown> {
   /** Waits for the writes that have begun. */
   async close(): Promise<void> {
     clearTimeout(this.idleTimer);
-    const turn = await this.turns.take();
-    this.isClosed = true;
-    this.connection.close();
-    this.hints.close();
-    turn.release();
+    await this.turns.local.run(async () => {
+      this.isClosed = true;
+      this.connection.close();
+      this.hints.close();
+    });
   }
 
   async destroy(): Promise<void> {
@@ -219,32 +243,45 @@ export class Store<Note = unknown> {
     await this.connection.destroy();
   }
 
+  /** A connection that salvages follows no other. It lives only until its export or its rescue is done. */
+  private async loadSalvage(): Promise<void> {
+    if (this.hasLoaded) return;
+    const remains = await readRemains(this.connection, await this.keyring.current(), this.options.salvage !== 'read');
+    this.salvage = await salvageOf(remains, this.cache);
+    this.replica.assume(this.salvage.view);
+  }
+
   /** False means that the work must run again on a newer view. */
-  private async commit(
-    base: View,
-    { draft, note, durability = 'relaxed', isEssential, isCheckpoint = false }: Proposal<Note, unknown>,
-    spilled: NewPages | undefined,
-  ): Promise<boolean> {
-    const commit = (merges: boolean): Promise<boolean> =>
-      this.replica.commit(draft, note ?? null, durability, merges, spilled);
-    try {
-      return await commit(isCheckpoint);
-    } catch (error) {
-      const canMakeRoom = isEssential || base.overlay.hasDeletions;
-      if (!hasCode(error, 'quota-exceeded') || !canMakeRoom) throw error;
-      // Deleted data keeps its space until the log is merged, and merging needs room to work in.
-      await this.reserve.release();
-      try {
-        if (isEssential)
-          return await commit(true).catch((again) =>
-            hasCode(again, 'quota-exceeded') ? commit(false) : Promise.reject(again),
-          );
-        await this.replica.commit(base, null, durability, true);
-        return false;
-      } finally {
-        await this.reserve.fit(this.replica.storedSize);
-      }
+  private async commit(proposal: Proposal<Note, unknown>, spilled: NewPages | undefined): Promise<boolean> {
+    const {
+      draft,
+      note = null,
+      durability = 'relaxed',
+      isEssential,
+      isCheckpoint = false,
+      isRescue = false,
+    } = proposal;
+    if (this.salvage && !isRescue) {
+      this.replica.assume(draft);
+      return true;
     }
+    const commit = (merges: boolean): Promise<boolean> => this.replica.commit(draft, note, durability, merges, spilled);
+    const isStored = await commit(isCheckpoint || isRescue).catch((error) => {
+      if (!hasCode(error, 'quota-exceeded') || !isEssential || spilled) throw error;
+      return this.withReserve(() =>
+        commit(true).catch((again) => (hasCode(again, 'quota-exceeded') ? commit(false) : Promise.reject(again))),
+      );
+    });
+    if (isRescue && !isStored) throw contention('write');
+    this.salvage = undefined;
+    if (isStored) this.afterCommit();
+    return isStored;
+  }
+
+  /** Lends the reserve's room to a merge, which needs room to work in before it frees any. */
+  private async withReserve(merge: () => Promise<boolean>): Promise<boolean> {
+    await this.reserve.release();
+    return merge().finally(() => this.reserve.fit(this.replica.storedSize));
   }
 
   private afterCommit(): void {
@@ -260,11 +297,10 @@ export class Store<Note = unknown> {
   }
 
   private startCheckpoint(): void {
-    if (this.isClosed) return;
+    if (this.isClosed || this.options.salvage) return;
     this.checkpointing ??= this.checkpoint()
-      .catch((error) => {
+      .catch(() => {
         this.retryCheckpointAt = this.view.head.commit + 64;
-        if (!this.isClosed) this.options.onCheckpointError?.(error);
       })
       .finally(() => {
         this.checkpointing = undefined;

@@ -4,32 +4,40 @@ import { Mutex } from './mutex';
 const ACTIVE_MS = 2000;
 /** A holder that has been silent this long is frozen or gone, and its lock is taken. */
 const PATIENCE_MS = 1500;
-/** Even a holder that keeps signalling is waited for no longer than this. */
-const MAX_WAIT_MS = 30_000;
+/** A holder may ask for more, up to the silence after which its own page gives it up. */
+const MAX_PATIENCE_MS = 30_000;
 const HEARTBEAT_MS = 250;
+const MAX_PAUSE_MS = 20;
 
 /** The right to be the only writer for now. It is a courtesy: safety rests on the head check alone. */
 export interface Turn {
   /** Whether other tabs are being kept out as well. */
   readonly isExclusive: boolean;
-  /** Keeps other tabs out too, after a race was lost to one. */
-  insist(): Promise<void>;
+  /** Keeps other tabs out too, after a race was lost to one. Work that took `lostMs` may be silent for as long. */
+  insist(lostMs?: number): Promise<void>;
   release(): void;
 }
 
-/** Takes writers in turn, so that none starves. A tab that is alone never pays for the Web Lock. */
+/**
+ * Takes writers in turn, so that none starves. A holder is waited for as long as it shows signs of life, however
+ * long its work takes. A tab that is alone never pays for the Web Lock.
+ */
 export class Turns {
-  private readonly local = new Mutex();
+  /** Keeps this connection's own writers apart. */
+  readonly local = new Mutex();
   private lastHeard = -Infinity;
+  /** Until when the holder has asked to be waited for. */
+  private heldUntil = -Infinity;
 
   constructor(
     private readonly lockName: string,
-    /** Lets the other tabs know that this one is active. */
-    private readonly signal: () => void,
+    /** Lets the other tabs know that this one is active, and if it has the turn, how long to wait for its next word. */
+    private readonly signal: (patience?: number) => void,
   ) {}
 
-  heardAnotherTab(): void {
+  heardAnotherTab(patience?: number): void {
     this.lastHeard = performance.now();
+    if (patience !== undefined) this.heldUntil = this.lastHeard + patience;
   }
 
   async take(insist = false): Promise<Turn> {
@@ -38,10 +46,10 @@ export class Turns {
     let isReleased = false;
     const turn = {
       isExclusive: false,
-      insist: async () => {
+      insist: async (lostMs = 0) => {
         unlock?.();
         this.signal();
-        await lock();
+        await lock(Math.min(MAX_PATIENCE_MS, PATIENCE_MS + Math.round(lostMs)));
       },
       release: () => {
         isReleased = true;
@@ -49,50 +57,57 @@ export class Turns {
         releaseLocal();
       },
     };
-    const lock = async (): Promise<void> => {
-      unlock = await this.lock();
+    const lock = async (patience?: number): Promise<void> => {
+      const letGo = await (navigator.locks ? this.lock() : this.lull());
+      const heartbeat = setInterval(() => this.signal(patience ?? PATIENCE_MS), HEARTBEAT_MS);
+      const started = performance.now();
+      this.heldUntil = -Infinity;
+      if (patience) this.signal(patience);
+      unlock = () => {
+        unlock = undefined;
+        clearInterval(heartbeat);
+        if (patience || performance.now() - started >= HEARTBEAT_MS) this.signal(0);
+        letGo();
+      };
       turn.isExclusive = true;
       if (isReleased) unlock();
     };
     if (insist) await turn.insist();
-    else if (performance.now() - this.lastHeard < ACTIVE_MS) await lock();
+    else if (performance.now() < Math.max(this.lastHeard + ACTIVE_MS, this.heldUntil)) await lock();
     return turn;
   }
 
+  /** Web Locks are missing on plain HTTP. There a writer waits until no other claims the turn. */
+  private async lull(): Promise<() => void> {
+    // A random pause is enough to break a tie.
+    do await new Promise((resolve) => setTimeout(resolve, Math.random() * MAX_PAUSE_MS));
+    while (performance.now() < this.heldUntil);
+    return () => undefined;
+  }
+
   private lock(): Promise<() => void> {
-    // Web Locks are missing on plain HTTP. A random pause is enough to break a tie there.
-    if (!navigator.locks) return new Promise((resolve) => setTimeout(resolve, Math.random() * 20, () => undefined));
     return new Promise((resolve) => {
       const started = performance.now();
       const waiting = new AbortController();
       let hasSignalled = false;
-      let isHeld = false;
-      let letGo: (() => void) | undefined;
-      const granted = (): void => {
-        isHeld = true;
-        resolve(() => {
-          clearInterval(timer);
-          letGo?.();
-        });
+      const granted = (letGo: () => void): void => {
+        clearInterval(timer);
+        resolve(letGo);
       };
       const request = (options: LockOptions): void => {
-        const hold = (): Promise<void> =>
-          new Promise((release) => {
-            letGo = release;
-            granted();
+        navigator.locks
+          .request(this.lockName, options, () => new Promise<void>(granted))
+          .catch(() => {
+            // Stolen or refused: go on without it.
+            if (!options.signal?.aborted) granted(() => undefined);
           });
-        navigator.locks.request(this.lockName, options, hold).catch(() => {
-          // Stolen or refused: go on without it.
-          if (!options.signal?.aborted) granted();
-        });
       };
       const timer = setInterval(() => {
         // A waiter signals once, so that a tab writing without the lock queues up too.
-        if (isHeld || !hasSignalled) this.signal();
+        if (!hasSignalled) this.signal();
         hasSignalled = true;
-        const now = performance.now();
-        const isOverdue = now - Math.max(started, this.lastHeard) > PATIENCE_MS || now - started > MAX_WAIT_MS;
-        if (isHeld || !isOverdue || waiting.signal.aborted) return;
+        const deadline = Math.max(Math.max(started, this.lastHeard) + PATIENCE_MS, this.heldUntil);
+        if (performance.now() < deadline || waiting.signal.aborted) return;
         waiting.abort();
         request({ steal: true });
       }, HEARTBEAT_MS);

@@ -1,4 +1,4 @@
-import { causeOf, VarveError } from '@varve/document';
+import { causeOf, hasCode, VarveError } from '@varve/document';
 import { toBytes } from '../record/serialize';
 import type { Disk } from './disk';
 import type { Durability } from './transact';
@@ -32,6 +32,14 @@ export class Chunks {
         `A stored blob is unreadable (${causeOf(error)}). Replace it, or omit its field.`,
       );
     }
+  }
+
+  /** Whether a chunk is there and sound. */
+  isReadable(place: string, position: number): Promise<boolean> {
+    return this.read(place, position).then(
+      () => true,
+      (error) => (hasCode(error, 'corrupt') ? false : Promise.reject(error)),
+    );
   }
 
   remove(place: string): Promise<void> {

@@ -7,7 +7,16 @@ import type { Head } from '../view';
 import { type Connection, STORES, type StoreName } from './connection';
 import { corrupt, NO_HEAD } from './head';
 import { pageDeleter } from './leases';
-import { placeName, putAll, type RecordPlace, type RecordWrite, readRecord, rootsPlace, startingWith } from './records';
+import {
+  isUnreadable,
+  placeName,
+  putAll,
+  type RecordPlace,
+  type RecordWrite,
+  readRecord,
+  rootsPlace,
+  startingWith,
+} from './records';
 import { type Durability, resultOf, type Then, transact } from './transact';
 
 export interface Commit {
@@ -28,7 +37,7 @@ export interface Tail {
 }
 
 /** In `meta`, this and a prefix mark pages that no head points to yet. */
-const STAGED = 'staged/';
+export const STAGED = 'staged/';
 
 function deleteStaged(transaction: IDBTransaction, prefix: string): void {
   for (const store of ['documents', 'indexes']) transaction.objectStore(store).delete(startingWith(prefix));
@@ -44,7 +53,7 @@ function encode(codec: Codec, writes: readonly RecordWrite[], head: Head = NO_HE
   );
 }
 
-async function decode(codec: Codec, place: string, bytes: unknown): Promise<unknown> {
+export async function decode(codec: Codec, place: string, bytes: unknown): Promise<unknown> {
   if (bytes instanceof Uint8Array) return fromBytes(await codec.decode(bytes, place));
   throw bytes instanceof Error
     ? bytes
@@ -95,7 +104,9 @@ export class Disk {
               log = values;
             });
           });
-        }),
+        }).catch((error) =>
+          Promise.reject(isUnreadable(error) ? corrupt(`has an unreadable log (${causeOf(error)})`) : error),
+        ),
       );
       if (head === NO_HEAD && (roots !== undefined || log.length > 0)) throw corrupt('has lost its head record');
       if (head !== NO_HEAD && access.dataKey) await verifyHead(access.dataKey, head);
@@ -129,7 +140,7 @@ export class Disk {
     const { codec } = await this.keyring.current();
     return decode(codec, placeName(record), bytes).catch(async () => {
       // It is no damage if another tab has just encrypted the database, or made it again with a new key.
-      await this.readHead();
+      if (!this.keyring.isSalvaging) await this.readHead();
       return decode((await this.keyring.current()).codec, placeName(record), bytes);
     });
   }
@@ -145,7 +156,7 @@ export class Disk {
         encode(codec, writes, head),
         dataKey ? sealHead(dataKey, head) : head,
       ]);
-      const isCheckpoint = head.checkpoint === head.commit;
+      const isCheckpoint = head.checkpoint > base.commit;
       let attempts = 0;
       let isStored = false;
       await this.connection.use((database) => {
@@ -161,7 +172,7 @@ export class Disk {
             putAll(transaction, encoded);
             meta.put(newHead, 'head');
             deletePages?.(deletions);
-            if (isCheckpoint) transaction.objectStore('log').delete(IDBKeyRange.upperBound(head.commit, true));
+            if (isCheckpoint) transaction.objectStore('log').delete(IDBKeyRange.upperBound(head.checkpoint, true));
             // Pages are staged for one head, so moving it dooms all but this commit's own.
             for (const prefix of prefixes) if (prefix !== staged) deleteStaged(transaction, prefix);
             if (staged) meta.delete(STAGED + staged);

@@ -17,7 +17,10 @@ export function keyIdOf(stored: unknown): string | undefined {
 }
 
 export function corrupt(problem: string): VarveError {
-  return new VarveError('corrupt', `The database ${problem}. Nothing was changed. Restore a backup, or destroy() it.`);
+  return new VarveError(
+    'corrupt',
+    `The database ${problem}. Nothing was changed. exportDatabase with onDamaged saves what is readable. Then restore a backup with the mode 'replace', or call discardDamaged.`,
+  );
 }
 
 export function checkHead(stored: unknown): StoredHead {

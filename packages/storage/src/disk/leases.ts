@@ -6,7 +6,7 @@ import { resultOf, type Then, transact } from './transact';
 /** In `meta`, each holds the time until which no page may be deleted. */
 const LEASES = 'lease/';
 /** In `meta`, each lists pages that were freed under a lease. */
-const FREED = 'freed/';
+export const FREED = 'freed/';
 const LEASE_MS = 10 * 60_000;
 
 const isAnyHeld = (times: readonly number[]): boolean => times.some((until) => until > Date.now());

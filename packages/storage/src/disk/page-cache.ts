@@ -31,6 +31,8 @@ export class PageCache implements PageSource {
   /** Pages fetched from IndexedDB so far. */
   pagesRead = 0;
   size = 0;
+  /** Stand in for damaged branches, until a checkpoint replaces them. */
+  readonly rebuilt = new Map<string, Page>();
   private readonly pages = new Map<string, Entry>();
   private readonly loading = new Map<string, Promise<Page>>();
   private fetch: { readonly places: RecordPlace[]; readonly records: Promise<unknown[]> } | undefined;
@@ -42,7 +44,7 @@ export class PageCache implements PageSource {
 
   peek(id: string): Page | undefined {
     const entry = this.pages.get(id);
-    if (!entry) return undefined;
+    if (!entry) return this.rebuilt.get(id);
     this.renew(id, entry, entry.store === 'indexes' ? INDEX_REPRIEVES : 0);
     return entry.page;
   }

@@ -26,11 +26,13 @@ export function rootsPlace({ checkpoint }: Head): string {
   return `meta/roots/${checkpoint}`;
 }
 
+export function isUnreadable({ name }: Error): boolean {
+  return name === 'NotReadableError' || name === 'DataError';
+}
+
 /** What is stored under a key, or the error if that one record is unreadable. */
 export function readRecord(store: IDBObjectStore, key: IDBValidKey): Promise<unknown> {
-  return resultOf(store.get(key)).catch((error: Error) =>
-    error.name === 'NotReadableError' || error.name === 'DataError' ? error : Promise.reject(error),
-  );
+  return resultOf(store.get(key)).catch((error: Error) => (isUnreadable(error) ? error : Promise.reject(error)));
 }
 
 export function putAll(transaction: IDBTransaction, writes: readonly RecordWrite[]): void {

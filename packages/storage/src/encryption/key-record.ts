@@ -23,6 +23,8 @@ export interface KeyRecord {
 export interface DataKey {
   readonly id: string;
   readonly key: CryptoKey;
+  /** Only on a key that has just been made. */
+  readonly record?: KeyRecord;
 }
 
 export function wrongPassword(problem: string): VarveError {
@@ -63,7 +65,7 @@ async function dataKey(id: string, bytes: Uint8Array): Promise<DataKey> {
   return { id, key };
 }
 
-export async function createKey(secret: Secret): Promise<DataKey & { readonly record: KeyRecord }> {
+export async function createKey(secret: Secret): Promise<Required<DataKey>> {
   const bytes = crypto.getRandomValues(new Uint8Array(KEY_LENGTH));
   const record = await wrap(randomId(), bytes, secret);
   return { ...(await dataKey(record.id, bytes)), record };

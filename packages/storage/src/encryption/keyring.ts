@@ -7,9 +7,12 @@ import { Mutex } from '../mutex';
 import { checkSecret, type Secret } from './derive-key';
 import { checkKeyRecord, type DataKey, type KeyRecord, rewrapKey, wrongPassword } from './key-record';
 import { sealingCodec } from './seal';
-import { KEY, unlock } from './unlock';
+import { KEY, unlock, unlockDamaged } from './unlock';
 
 const MAX_UNLOCKS = 5;
+
+/** What a damaged database is opened for: to be read, to go on with what is readable, or to be replaced whole. */
+export type SalvageMode = 'read' | 'keep' | 'replace';
 
 /** How a connection stores its records. A plain one has no `dataKey`. */
 export interface Access {
@@ -17,7 +20,7 @@ export interface Access {
   readonly dataKey?: DataKey;
 }
 
-const otherKey = (): VarveError =>
+export const otherKey = (): VarveError =>
   wrongPassword('The database is encrypted, and this connection does not have its password. Pass it to connect');
 
 /** Checks a head inside its transaction, so that nothing is read or written under another key than the head's. */
@@ -40,7 +43,13 @@ export class Keyring {
     private readonly connection: Connection,
     private readonly codec: Codec,
     private secrets: readonly Secret[],
+    private readonly salvage?: SalvageMode,
   ) {}
+
+  /** The head may then be anything, and says nothing about the key. */
+  get isSalvaging(): boolean {
+    return this.salvage !== undefined;
+  }
 
   current(): Promise<Access> {
     if (this.lockout) return Promise.reject(this.lockout);
@@ -112,7 +121,9 @@ export class Keyring {
     if (this.secrets.length === 0) return { codec: this.codec };
     checkSecret(this.secrets[0]);
     // Plain data that turns up under an open encrypted database is not the app's own.
-    const dataKey = await unlock(this.connection, this.secrets, !this.hasUnlocked);
+    const dataKey = await (this.salvage
+      ? unlockDamaged(this.connection, this.secrets, this.salvage === 'replace')
+      : unlock(this.connection, this.secrets, !this.hasUnlocked));
     this.hasUnlocked = true;
     return { codec: sealingCodec(dataKey.key, this.codec), dataKey };
   }

@@ -1,3 +1,4 @@
+import { hasCode } from '@varve/document';
 import { type Connection, STORES } from '../disk/connection';
 import { checkHead, corrupt, keyIdOf, NO_HEAD } from '../disk/head';
 import { dropReserve } from '../disk/reserve';
@@ -96,5 +97,20 @@ export async function unlock(
     if (dataKey?.id !== record.id) dataKey = await openKey(record, secrets);
     if (state.progress === undefined) return dataKey;
     await encryptSome(connection, dataKey, state.progress);
+  }
+}
+
+/** The key of a database whose head is not to be trusted. If `mayMake`, one that is lost is made anew, not yet stored. */
+export async function unlockDamaged(
+  connection: Connection,
+  secrets: readonly Secret[],
+  mayMake: boolean,
+): Promise<DataKey> {
+  const { record } = await readState(connection);
+  try {
+    return await openKey(checkKeyRecord(record), secrets);
+  } catch (error) {
+    if (!mayMake || !hasCode(error, 'corrupt')) throw error;
+    return createKey(secrets[0]);
   }
 }

@@ -1,7 +1,7 @@
-import { hasCode } from '@varve/document';
+import { hasCode, type VarveError } from '@varve/document';
 import type { TreeName } from '../changes';
 import { pace } from '../pace';
-import { EVERY_KEY, type KeyRange, lowerBound, partFor } from '../range';
+import { EVERY_KEY, justAfter, type KeyRange, lowerBound, partFor, positionsIn } from '../range';
 import { isUnderfull, type PackedPage, type PageLimits, pagesOf } from './pack';
 import {
   applyChanges,
@@ -26,8 +26,15 @@ export interface PageSink {
   free(tree: TreeName, id: string): void;
 }
 
-/** The only way that a tree changes: sorted changes go in, and new pages replace those that they touch. */
+/**
+ * The only way that a tree changes: sorted changes go in, and new pages replace those that they touch. A damaged
+ * page stays as it is, and the changes that belong in it are left out.
+ */
 export class TreeMerge {
+  /** The ranges of the changes that were left out. */
+  readonly unmerged: KeyRange[] = [];
+  damage: VarveError | undefined;
+
   constructor(
     private readonly tree: TreeName,
     private readonly source: PageSource,
@@ -39,14 +46,14 @@ export class TreeMerge {
     if (changes.keys.length === 0) return root;
     let height = root?.height ?? 0;
     let top = root
-      ? await this.rewrite({ keys: [''], values: [root.link] }, height, EVERY_KEY, changes)
+      ? await this.rewrite({ keys: [''], values: [root.link] }, height, changes)
       : await this.pack(applyChanges({ keys: [], values: [] }, changes), 0);
     while (top.keys.length > 1) top = await this.pack(top, ++height);
     if (top.keys.length === 0) return undefined;
     let [link] = top.values;
     for (; height > 0; height--) {
-      const branch = await this.load<Link>(link, EVERY_KEY);
-      if (branch.keys.length > 1) break;
+      const branch = await this.loadIfReadable<Link>(link);
+      if (branch?.keys.length !== 1) break;
       this.free(link);
       [link] = branch.values;
     }
@@ -64,19 +71,18 @@ export class TreeMerge {
     this.sink.free(this.tree, id);
   }
 
-  private async load<Value>(link: Link, span: KeyRange): Promise<Page<Value>> {
-    return (this.sink.peek(link[0]) as Page<Value>) ?? loadPage<Value>(this.source, this.tree, link, span);
-  }
-
-  /** For pages that the merge can do without, so that one damaged page does not stop work beside it. */
-  private loadIfReadable<Value>(link: Link): Promise<Page<Value> | undefined> {
-    return this.load<Value>(link, EVERY_KEY).catch((error) =>
-      hasCode(error, 'corrupt') ? undefined : Promise.reject(error),
-    );
+  private async loadIfReadable<Value>(link: Link): Promise<Page<Value> | undefined> {
+    try {
+      return (this.sink.peek(link[0]) as Page<Value>) ?? (await loadPage(this.source, this.tree, link, EVERY_KEY));
+    } catch (error) {
+      if (!hasCode(error, 'corrupt')) throw error;
+      this.damage = error;
+      return undefined;
+    }
   }
 
   /** Applies changes under sibling pages of one height, and gives the links that replace theirs. */
-  private async rewrite(siblings: Page<Link>, height: number, span: KeyRange, changes: Page): Promise<Page<Link>> {
+  private async rewrite(siblings: Page<Link>, height: number, changes: Page): Promise<Page<Link>> {
     const keys: string[] = [];
     const values: Link[] = [];
     const keep = (links: Page<Link>): void => {
@@ -86,30 +92,31 @@ export class TreeMerge {
       }
     };
     const runs = runsOf(siblings.keys, changes);
-    const loads: Promise<Page[]>[] = [];
     let done = 0;
-    for (const [index, run] of runs.entries()) {
+    for (let index = 0; index < runs.length; index++) {
+      const run = runs[index];
       // Scattered changes would otherwise wait for their pages one at a time.
       for (
         let ahead = 0, next = index;
         next < runs.length && ahead < MAX_RUN;
         ahead += runs[next].to - runs[next++].from
       ) {
-        loads[next] ??= this.loadRun(siblings, runs[next], span);
+        runs[next].pages ??= this.loadRun(siblings, runs[next]);
+      }
+      const pages = (await run.pages) ?? [];
+      run.pages = undefined;
+      if (pages.includes(undefined)) {
+        runs.splice(index--, 1, ...this.runsAround(siblings, run, run.from + pages.indexOf(undefined)));
+        continue;
       }
       keep(slicePage(siblings, done, run.from));
       done = run.to;
-      let entries = concatPages(await loads[index]);
-      loads[index] = Promise.resolve([]);
+      let entries = concatPages(pages as Page[]);
       for (const link of siblings.values.slice(run.from, run.to)) this.free(link);
-      const runSpan = {
-        start: childSpan(siblings, run.from, span).start,
-        end: childSpan(siblings, run.to - 1, span).end,
-      };
       entries =
         height === 0
           ? applyChanges(entries, run.changes)
-          : await this.rewrite(entries as Page<Link>, height - 1, runSpan, run.changes);
+          : await this.rewrite(entries as Page<Link>, height - 1, run.changes);
       if (entries.keys.length === 0) continue;
       const useLeft = values.length > 0;
       const neighbour = useLeft ? values.at(-1) : runs[index + 1]?.from === done ? undefined : siblings.values[done];
@@ -127,9 +134,17 @@ export class TreeMerge {
     return { keys, values };
   }
 
-  private loadRun(siblings: Page<Link>, { from, to }: Run, span: KeyRange): Promise<Page[]> {
-    const links = siblings.values.slice(from, to);
-    const pages = Promise.all(links.map((link, at) => this.load(link, childSpan(siblings, from + at, span))));
+  /** A run's changes, but for those of one damaged sibling. */
+  private runsAround(siblings: Page<Link>, { changes }: Run, damaged: number): Run[] {
+    const [from, to] = positionsIn(changes.keys, childSpan(siblings, damaged, EVERY_KEY));
+    this.unmerged.push({ start: changes.keys[from], end: justAfter(changes.keys[to - 1]) });
+    return [slicePage(changes, 0, from), slicePage(changes, to, Infinity)].flatMap((part) =>
+      runsOf(siblings.keys, part),
+    );
+  }
+
+  private loadRun(siblings: Page<Link>, { from, to }: Run): Promise<(Page | undefined)[]> {
+    const pages = Promise.all(siblings.values.slice(from, to).map((link) => this.loadIfReadable(link)));
     // The failure surfaces when the merge reaches this run.
     pages.catch(() => undefined);
     return pages;
@@ -163,6 +178,8 @@ interface Run {
   readonly from: number;
   readonly to: number;
   readonly changes: Page;
+  /** Undefined in place of each that is damaged. */
+  pages?: Promise<(Page | undefined)[]>;
 }
 
 function runsOf(firstKeys: readonly string[], changes: Page): Run[] {

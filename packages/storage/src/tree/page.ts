@@ -29,14 +29,20 @@ export interface PageSource {
 export async function loadPage<Value>(
   source: PageSource,
   tree: TreeName,
-  [id]: Link,
+  [id, count]: Link,
   span: KeyRange,
+  height = 0,
 ): Promise<Page<Value>> {
   try {
     return (source.peek(id) ?? (await source.load(tree, id))) as Page<Value>;
   } catch (error) {
     if (error instanceof VarveError) throw error;
-    throw new VarveError('corrupt', `A stored page is unreadable (${causeOf(error)}).`, { tree, ...span });
+    throw new VarveError('corrupt', `A stored page is unreadable (${causeOf(error)}).`, {
+      tree,
+      ...span,
+      count,
+      height,
+    });
   }
 }
 

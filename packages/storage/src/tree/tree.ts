@@ -1,3 +1,4 @@
+import { hasCode, type VarveError } from '@varve/document';
 import type { ChangeList } from '../change-list';
 import type { TreeName } from '../changes';
 import { pace } from '../pace';
@@ -17,7 +18,11 @@ import {
 const MAX_READ_AHEAD = 32;
 const NO_ENTRIES: Page = { keys: [], values: [] };
 
+/** Told of each damaged page, whose range is in the error's details. The page then counts as empty. */
+export type OnDamaged = (error: VarveError) => void;
+
 export interface ScanOptions {
+  readonly onDamaged?: OnDamaged;
   readonly reverse?: boolean;
   /** Entries to pass over first. Whole subtrees are passed over by their counts, unread. */
   readonly skip?: number;
@@ -26,6 +31,7 @@ export interface ScanOptions {
 }
 
 interface Walk {
+  readonly onDamaged?: OnDamaged;
   readonly range: KeyRange;
   readonly reverse: boolean;
   readonly isWhole: boolean;
@@ -52,7 +58,7 @@ export class Tree<Value = unknown> {
   }
 
   /** The values of keys in any order. The pages that they need are fetched together. */
-  async getMany(keys: readonly string[]): Promise<(Value | undefined)[]> {
+  async getMany(keys: readonly string[], onDamaged?: OnDamaged): Promise<(Value | undefined)[]> {
     const values = new Array<unknown>(keys.length).fill(undefined);
     const inPages: number[] = [];
     for (let at = 0; at < keys.length; at++) {
@@ -61,7 +67,8 @@ export class Tree<Value = unknown> {
       else inPages.push(at);
     }
     const find = async (link: Link, height: number, span: KeyRange, wanted: readonly number[]): Promise<void> => {
-      const page = await loadPage<Link>(this.pages, this.name, link, span);
+      const page = await this.load(link, height, span, onDamaged);
+      if (!page) return;
       if (height === 0) {
         for (const at of wanted) {
           const position = lowerBound(page.keys, keys[at]);
@@ -89,7 +96,7 @@ export class Tree<Value = unknown> {
     if (isEmpty(range)) return 0;
     const countUnder = async (link: Link, height: number, span: KeyRange): Promise<number> => {
       if (contains(range, span)) return link[1];
-      const page = await loadPage<Link>(this.pages, this.name, link, span);
+      const page = await loadPage<Link>(this.pages, this.name, link, span, height);
       if (height === 0) {
         const [from, to] = positionsIn(page.keys, range);
         return to - from;
@@ -108,17 +115,17 @@ export class Tree<Value = unknown> {
   /** The entries of a range in order, a page at a time. No page is empty. */
   async *scan(range: KeyRange = EVERY_KEY, options: ScanOptions = {}): AsyncGenerator<Page<Value>> {
     if (isEmpty(range)) return;
-    const { reverse = false, skip = 0, isWhole = false } = options;
-    const walk = { range, reverse, skip, isWhole, leavesRead: 0 };
+    const { reverse = false, skip = 0, isWhole = false, onDamaged } = options;
+    const walk = { range, reverse, skip, isWhole, onDamaged, leavesRead: 0 };
     if (this.root) yield* this.walk(this.root.link, this.root.height, EVERY_KEY, walk);
     else yield* this.visible(NO_ENTRIES, EVERY_KEY, walk);
   }
 
   private async *walk(link: Link, height: number, span: KeyRange, walk: Walk): AsyncGenerator<Page<Value>> {
-    const page = await loadPage<Link>(this.pages, this.name, link, span);
-    if (height === 0) {
+    const page = await this.load(link, height, span, walk.onDamaged);
+    if (!page || height === 0) {
       if (++walk.leavesRead % 16 === 0) await pace();
-      yield* this.visible(page, span, walk);
+      yield* this.visible(page ?? NO_ENTRIES, span, walk);
       return;
     }
     const [first, last] = childrenIn(page, walk.range);
@@ -143,6 +150,15 @@ export class Tree<Value = unknown> {
       }
       yield* this.walk(child, height - 1, inner, walk);
     }
+  }
+
+  private load(link: Link, height: number, span: KeyRange, onDamaged?: OnDamaged): Promise<Page<Link> | undefined> {
+    const page = loadPage<Link>(this.pages, this.name, link, span, height);
+    if (!onDamaged) return page;
+    return page.catch((error) => {
+      if (!hasCode(error, 'corrupt') || error.details.tree !== this.name) throw error;
+      return void onDamaged(error);
+    });
   }
 
   private prefetch([id]: Link): void {
