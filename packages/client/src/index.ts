@@ -3,7 +3,7 @@ export type { Collection } from './collection';
 export type { Collections } from './collections';
 export type { Database } from './connect';
 export type { Loaded } from './converter';
-export { partsOf, secretOf, storedPages, targetOf, transportOf } from './internals';
+export { partsOf, salvageOf, secretOf, storedPages, targetOf, transportOf } from './internals';
 export { observeTopic } from './observe';
 export type { Query } from './query';
 export type { Target } from './target';

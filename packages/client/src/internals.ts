@@ -1,5 +1,5 @@
 import { type PlainObject, type QueryData, show, VarveError } from '@varve/document';
-import type { Secret, Transport } from '@varve/protocol';
+import type { OpenOptions, Secret, Transport } from '@varve/protocol';
 import { Collection } from './collection';
 import { batchesOf, ITERATION_SIZE } from './paging';
 import { Query } from './query';
@@ -31,10 +31,23 @@ export function secretOf(transport: Transport): Secret | undefined {
   return transport instanceof Session ? transport.options.secrets?.[0] : undefined;
 }
 
+/** A second connection to a database that is too damaged to open in the usual way. */
+export function salvageOf(
+  transport: Transport,
+  salvage: OpenOptions['salvage'],
+): (Transport & { end(): Promise<void> }) | undefined {
+  if (!(transport instanceof Session)) return undefined;
+  const session = new Session({ ...transport.options, salvage }, transport.createWorker);
+  // An observer keeps its warnings off the console, where the first connection puts its own.
+  session.status.add({ next() {}, error() {}, complete() {} });
+  return Object.assign(session, { end: () => session.close(false) });
+}
+
 /** A query's results in batches, as they are stored and not as a converter would give them. */
 export function storedPages(
   { transport, collection }: Target,
   data: () => QueryData,
+  pin: number,
 ): AsyncGenerator<readonly PlainObject[]> {
-  return batchesOf(new Target(transport, collection), data, ITERATION_SIZE);
+  return batchesOf(new Target(transport, collection), data, ITERATION_SIZE, pin);
 }

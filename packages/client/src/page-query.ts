@@ -51,31 +51,30 @@ export class PageQuery<Item> implements AsyncIterable<Item> {
 
   async toArray(): Promise<Item[]> {
     const batches: (readonly Item[])[] = [];
-    for await (const batch of this.#batches(ITERATION_SIZE)) batches.push(batch);
+    for await (const batch of this.#atOnce()) batches.push(batch);
     return joinLists(batches);
   }
 
   async first(): Promise<Item | undefined> {
-    for await (const item of this) return item;
-    return undefined;
+    return (await this.#firstBatch())[0];
   }
 
   async count(): Promise<number> {
     let count = 0;
-    for await (const batch of this.#batches(ITERATION_SIZE)) count += batch.length;
+    for await (const batch of this.#atOnce()) count += batch.length;
     return count;
   }
 
   async exists(): Promise<boolean> {
-    return !(await this[Symbol.asyncIterator]().next()).done;
+    return (await this.#firstBatch()).length > 0;
   }
 
   pages(size: number): AsyncGenerator<Item[]> {
-    return inPages(size, () => this.#batches(ITERATION_SIZE));
+    return inPages(size, () => this.#batches());
   }
 
   [Symbol.asyncIterator](): AsyncGenerator<Item> {
-    return oneByOne(this.#batches(ITERATION_SIZE));
+    return oneByOne(this.#batches());
   }
 
   /** The whole query before the functions is kept live on the page, so narrow it with `where` first. */
@@ -101,11 +100,26 @@ export class PageQuery<Item> implements AsyncIterable<Item> {
     return new PageQuery(this.#target, data, (result) => this.#stage(result).flatMap(step));
   }
 
-  async *#batches(size: number): AsyncGenerator<readonly Item[]> {
+  async #firstBatch(): Promise<readonly Item[]> {
+    for await (const batch of this.#atOnce()) if (batch.length > 0) return batch;
+    return [];
+  }
+
+  /** Batches that are all as of this call, whatever is written after it. */
+  async *#atOnce(): AsyncGenerator<readonly Item[]> {
+    const pin = Math.random();
+    try {
+      yield* this.#batches(pin);
+    } finally {
+      this.#target.unpin(pin);
+    }
+  }
+
+  async *#batches(pin?: number): AsyncGenerator<readonly Item[]> {
     const { query, window } = split(this.#data());
     let { offset = 0, limit = Infinity } = window;
     let tail: Item[] = [];
-    for await (const results of batchesOf<never>(this.#target, () => query, size)) {
+    for await (const results of batchesOf<never>(this.#target, () => query, ITERATION_SIZE, pin)) {
       const items: Item[] = [];
       for (const result of results) {
         if (items.length >= limit) break;

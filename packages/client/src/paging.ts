@@ -5,11 +5,12 @@ import type { Target } from './target';
 /** Documents asked for at a time when the caller takes them one by one. */
 export const ITERATION_SIZE = 1024;
 
-/** A query's results in batches of the worker's choosing, about `size` each. */
+/** A query's results in batches of the worker's choosing, about `size` each. With a `pin` they are of one moment. */
 export async function* batchesOf<Item>(
   target: Target,
   data: () => QueryData,
   size: number,
+  pin?: number,
 ): AsyncGenerator<readonly Item[]> {
   let after: Position | undefined;
   let taken = 0;
@@ -19,6 +20,7 @@ export async function* batchesOf<Item>(
       return {
         kind: 'page',
         size,
+        pin,
         after,
         query: taken && query.limit ? { ...query, limit: query.limit - taken } : query,
       };

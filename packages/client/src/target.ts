@@ -1,5 +1,5 @@
 import { inCollection } from '@varve/document';
-import type { LiveRead, Read, Transport, Write } from '@varve/protocol';
+import type { LiveRead, Pinned, Read, Transport, Write } from '@varve/protocol';
 import type { Observable } from 'rxjs';
 import { identified } from './identity';
 import { observeRead } from './observe';
@@ -25,8 +25,13 @@ export class Target {
     readonly collection: string,
   ) {}
 
-  async call<Result>(operation: () => Read | Write): Promise<Result> {
+  async call<Result>(operation: () => (Read & Pinned) | Write): Promise<Result> {
     return this.transport.call(this.#placed(operation)) as Promise<Result>;
+  }
+
+  unpin(pin: number): void {
+    // A worker that is closed or gone holds no pin.
+    this.transport.call({ kind: 'unpin', pin }).catch(() => undefined);
   }
 
   observe<Value>(read: () => Unplaced<LiveRead>): Observable<Value> {

@@ -3,6 +3,8 @@ import type { ErrorEnvelope, OpenOptions, Request, Status, Subscriber, TaskUpdat
 import type { Schema } from '@varve/schema';
 import { type Advance, Store } from '@varve/storage';
 import { BlobReader } from './blobs/blob-reader';
+import { CallOrder } from './call-order';
+import { repairCatalog } from './damage/repair-catalog';
 import { ChangeFeed } from './live/change-feed';
 import { LiveQueries } from './live/live-queries';
 import { liveQuery } from './live/live-query';
@@ -36,7 +38,7 @@ export class Engine {
   readonly status: StatusBoard;
   readonly reading: Reading;
   private readonly store: Store<readonly Effect[]>;
-  private readonly writes: WriteQueue;
+  private readonly order: CallOrder;
   private readonly live: LiveQueries;
   private readonly feed: ChangeFeed;
   private readonly upkeep: Upkeep;
@@ -50,8 +52,8 @@ export class Engine {
     sizes: Sizes,
     publish: (status: Status<ErrorEnvelope>) => void,
   ) {
-    const models = modelsOf(schema, sizes, (model) => {
-      this.status.touch(true);
+    const models = modelsOf(schema, sizes, (model, key) => {
+      this.status.noteSetAside(model, key);
       this.live.invalidate(model);
     });
     this.store = new Store({
@@ -59,6 +61,7 @@ export class Engine {
       name: options.name,
       cacheSize: options.cacheSize,
       secrets: options.secrets,
+      salvage: options.salvage,
       onAdvance: (advance) => this.advance(advance),
       onHint: () => this.catchUp(),
       onConnected: (isConnected) => {
@@ -71,7 +74,7 @@ export class Engine {
           .catch(() => undefined),
     });
     this.workspace = new Workspace(this.store, schema, models);
-    this.writes = new WriteQueue(this.store, this.workspace.recovery);
+    this.order = new CallOrder(models.values());
     this.live = new LiveQueries(this.store, this.workspace.recovery, this.workspace.explain);
     this.feed = new ChangeFeed(models);
     this.upkeep = new Upkeep(this.workspace);
@@ -85,7 +88,8 @@ export class Engine {
       pagesRead: () => this.store.cache.pagesRead,
       handedOut: (model, key) => this.upkeep.writeBack(model, key),
     };
-    this.router = new Router(this.workspace, this.writes, this.live, this.reading, options.durability);
+    const writes = new WriteQueue(this.store, this.workspace.recovery);
+    this.router = new Router(this.workspace, this.order, writes, this.live, this.reading, options.durability);
     this.poll = setInterval(() => this.subscriptions > 0 && this.catchUp(), POLL_MS);
   }
 
@@ -93,6 +97,11 @@ export class Engine {
   async open(): Promise<VarveError | undefined> {
     const { workspace, store } = this;
     await store.latest();
+    const { salvage } = store;
+    if (salvage) {
+      await this.upkeep.stop();
+      await workspace.maintain((view) => repairCatalog(view, salvage, workspace.models));
+    }
     // A full disk must not keep the app from reading, or from deleting to make room.
     await workspace
       .reconcile()
@@ -156,7 +165,7 @@ export class Engine {
   private migrate(model: Model, subscriber: Subscriber): () => void {
     let isCancelled = false;
     const run = async (): Promise<void> => {
-      await this.writes.after(model.name);
+      await this.order.afterWrites([model]);
       for (const steps = migrateAll(this.workspace, model); !isCancelled; ) {
         const { done, value } = await steps.next();
         subscriber.next((done ? { result: value } : { progress: value }) satisfies TaskUpdate);
@@ -174,8 +183,8 @@ export class Engine {
     const service = definitions.find((each) => each.spec.kind === kind && each.service)?.service as Service | undefined;
     if (!service) throw new VarveError('invalid-argument', 'No collection of the schema has .use(synced()).');
     const stopping = new AbortController();
-    this.writes
-      .afterAll()
+    this.order
+      .afterWrites()
       .then(() => service(this, input, (value) => subscriber.next(value), stopping.signal))
       .then(
         () => subscriber.complete(),
@@ -193,8 +202,7 @@ export class Engine {
     if (advance.isReplaced) this.status.note({ replaced: true });
     this.feed.advance(advance);
     this.live.advance(advance);
-    const isOwnWrite = advance.notes?.length === 1 && advance.notes[0].isLocal;
-    this.status.touch(!isOwnWrite || [...this.workspace.models.values()].some(({ setAside }) => setAside.size > 0));
+    this.status.advance(advance);
     this.upkeep.schedule();
   }
 }

@@ -1,23 +1,39 @@
-import { hasCode, inCollection, show, VarveError } from '@varve/document';
+import { decodeKey, hasCode, inCollection, show, VarveError } from '@varve/document';
 import type { View } from '@varve/storage';
-import { readCollection } from './catalog/records';
+import { liveCollections } from './catalog/records';
 import type { Model } from './model';
 import { NotReady } from './not-ready';
 
-/** Puts an error in the caller's terms: its collection, and for a damaged page the ids that it held. */
-export async function explainError(view: View, model: Model, error: unknown): Promise<unknown> {
-  if (error instanceof NotReady)
-    return inCollection(
-      model.name,
-      new VarveError('conflict', 'Other tabs keep changing its schema or indexes. Reload them.'),
-    );
-  if (!hasCode(error, 'corrupt') || typeof error.details.start !== 'string') return inCollection(model.name, error);
-  const record = await readCollection(view, model.name).catch(() => undefined);
-  if (!record || 'gone' in record || record.tree !== error.details.tree) return inCollection(model.name, error);
-  const [from, before] = [error.details.start, error.details.end].map((key) =>
-    key ? model.identity.idFromKey(key as string) : undefined,
+/** Says whose a damaged page is, and which ids it held. Any other error stays as it is. */
+export async function explainDamage<Thrown>(
+  view: View,
+  error: Thrown,
+  withRemedy = true,
+): Promise<Thrown | VarveError> {
+  if (!hasCode(error, 'corrupt') || typeof error.details.start !== 'string') return error;
+  const { tree, start, end, count } = error.details;
+  const remedy = withRemedy ? ' Restore a backup, or give up what is damaged with discardDamaged.' : '';
+  for (const [name, record] of await liveCollections(view).catch(() => [])) {
+    if (record.blobs === tree || record.indexes.some((index) => index.tree === tree)) {
+      const message = `${error.message} It holds no documents, but a part of the ${record.blobs === tree ? 'list of blobs' : 'journal or of an index'}.`;
+      return inCollection(name, new VarveError('corrupt', message + remedy));
+    }
+    if (record.tree !== tree) continue;
+    const idOf = (key: unknown): unknown =>
+      key ? (Array.isArray(record.id) ? decodeKey(key as string) : decodeKey(key as string)[0]) : undefined;
+    const [from, before] = [idOf(start), idOf(end)];
+    const range = `from ${from === undefined ? 'the first' : show(from)} to ${before === undefined ? 'the last' : `just before ${show(before)}`}`;
+    const message = `${error.message} It holds the ids ${range}. Documents with other ids can still be read.`;
+    return inCollection(name, new VarveError('corrupt', message + remedy, { from, before, count }));
+  }
+  return error;
+}
+
+/** Puts an error in the caller's terms. */
+export async function explainError(view: View, { name }: Model, error: unknown): Promise<unknown> {
+  const undone = 'Other tabs keep changing its schema or indexes. Reload them.';
+  return inCollection(
+    name,
+    error instanceof NotReady ? new VarveError('conflict', undone) : await explainDamage(view, error),
   );
-  const range = `from ${from === undefined ? 'the first' : show(from)} to ${before === undefined ? 'the last' : `just before ${show(before)}`}`;
-  const message = `${error.message} It holds the ids ${range}. Documents with other ids can still be read.`;
-  return inCollection(model.name, new VarveError('corrupt', message, { from, before }));
 }

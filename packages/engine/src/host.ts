@@ -56,7 +56,7 @@ export class Host implements WorkerApi {
         if (!this.lockout) this.post({ varve: 'status', status });
       });
       const Runner = this.dataMigrations[0]?.['~runner'] as typeof DataMigrations | undefined;
-      const migrations = Runner && new Runner(engine, this.dataMigrations);
+      const migrations = Runner && !options.salvage ? new Runner(engine, this.dataMigrations) : undefined;
       this.engine = engine;
       problem = await engine.open();
       engine.workspace.store.keyring.onLockedOut = (error) => this.lockOut(error);

@@ -6,10 +6,12 @@ export {
   type Index,
   type Indexed,
   type IndexWriter,
+  type Mending,
   type OpenIndex,
   type Ranking,
 } from './indexes/index-kind';
 export type { Model } from './model';
+export { NotReady } from './not-ready';
 export { indexNamed } from './query/ranked';
 export { attachedTo, type Row } from './row';
 export { serveWith } from './serve';

@@ -45,6 +45,8 @@ export class Model {
   readonly links = new Map<string, Link>();
   /** The links to it that have a say in deleting its documents. */
   readonly dependents: Link[] = [];
+  /** The collections that it links to, and those that link to it. */
+  readonly neighbours = new Set<Model>();
   readonly mayHoldBlobs: boolean;
   /** Where this worker has stored blobs for it, by digest. Whether they are still there is for the catalog to say. */
   readonly blobPlaces = new Map<string, string>();
@@ -56,7 +58,7 @@ export class Model {
     readonly parts: CollectionParts,
     readonly operators: CustomOperators,
     readonly sizes: Sizes,
-    private readonly onSetAside: () => void,
+    private readonly onSetAside: (key: string) => void,
   ) {
     this.newest = parts.versions[parts.versions.length - 1];
     this.identity = this.newest.identity;
@@ -79,7 +81,7 @@ export class Model {
     }
     if (result instanceof VarveError && !this.setAside.has(key)) {
       this.setAside.add(key);
-      this.onSetAside();
+      this.onSetAside(key);
     }
     return result;
   }

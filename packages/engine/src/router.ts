@@ -1,8 +1,11 @@
 import { VarveError } from '@varve/document';
-import { isWrite, type Operation, type Read, type Request } from '@varve/protocol';
+import { isWrite, type Operation, type Page, type Read, type Request } from '@varve/protocol';
 import type { Durability } from '@varve/storage';
+import type { CallOrder } from './call-order';
+import { discardDamaged } from './damage/discard';
 import type { LiveQueries } from './live/live-queries';
 import type { Model } from './model';
+import { Pins } from './pins';
 import type { Reading } from './query/reading';
 import { prepareRead } from './query/reads';
 import { Table } from './table';
@@ -10,31 +13,36 @@ import { Transaction } from './transaction';
 import { memoWork, Transfers } from './transfer/transfers';
 import { verify } from './upkeep/verify';
 import type { Workspace } from './workspace';
-import { type Guard, guarded, type Work } from './write/effects';
+import { type Guard, guarded } from './write/effects';
 import type { WriteQueue } from './write/write-queue';
 import { prepareWrite } from './write/writes';
 
 /** Hands each request to the part that serves it, and keeps the transactions and transfers that span several. */
 export class Router {
   private readonly transfers: Transfers;
+  private readonly pins: Pins;
   private readonly transactions = new Map<number, Transaction>();
   private lastTransaction = 0;
 
   constructor(
     private readonly workspace: Workspace,
+    private readonly order: CallOrder,
     private readonly writes: WriteQueue,
     private readonly live: LiveQueries,
     private readonly reading: Reading,
     private readonly durability: Durability,
   ) {
     this.transfers = new Transfers(workspace, reading);
+    this.pins = new Pins(workspace.store);
   }
 
   async route(request: Request, guard: Guard | undefined): Promise<unknown> {
+    const { order, workspace } = this;
     switch (request.kind) {
       case 'begin': {
-        const transaction = new Transaction(this.workspace, this.writes);
-        await this.writes.afterAll();
+        const transaction = new Transaction(workspace, order, this.writes);
+        // A retry holds the turn as it commits, and could not wait for reads then.
+        await Promise.all([order.afterWrites(), request.isRetry && order.afterReads()]);
         if (request.isRetry) await transaction.holdOthersOff();
         this.transactions.set(++this.lastTransaction, transaction);
         return this.lastTransaction;
@@ -48,23 +56,28 @@ export class Router {
           : transaction.commit(request.durability ?? this.durability, guard);
       }
       case 'transfer':
-        if (request.step === 'export' || request.step === 'commit') await this.writes.afterAll();
+        if (request.step === 'export') return order.read(() => this.transfers.call(request));
+        if (request.step === 'commit') return order.alone(() => this.transfers.call(request));
         return this.transfers.call(request);
       case 'memo':
         return this.transaction(request.transaction ?? 0).perform(memoWork(request.name, request.value));
       case 'sync':
-        await this.workspace.store.latest();
+        await workspace.store.latest();
         return this.live.sync();
+      case 'unpin':
+        return this.pins.remove(request.pin);
       case 'collections':
-        return [...this.workspace.models.values()].map(({ name, identity }) => ({ name, idPaths: identity.paths }));
+        return [...workspace.models.values()].map(({ name, identity }) => ({ name, idPaths: identity.paths }));
       case 'verify':
-        return verify(this.workspace, request.repair);
+        return order.read(() => verify(workspace, request.repair));
+      case 'discardDamaged':
+        return order.alone(() => discardDamaged(workspace));
       default: {
-        const model = this.workspace.model(request.collection);
+        const model = workspace.model(request.collection);
         try {
           return await this.operate(model, request, guard);
         } catch (error) {
-          throw await this.workspace.explain(model, error);
+          throw await workspace.explain(model, error);
         }
       }
     }
@@ -74,25 +87,37 @@ export class Router {
   async close(): Promise<void> {
     await Promise.all([...this.transactions.values()].map((transaction) => transaction.abort()));
     await this.transfers.endAll();
+    await this.pins.removeAll();
   }
 
   private async operate(model: Model, operation: Operation, guard: Guard | undefined): Promise<unknown> {
+    const { order, workspace, pins } = this;
     const transaction = operation.transaction === undefined ? undefined : this.transaction(operation.transaction);
     if (isWrite(operation)) {
       const work = prepareWrite(model, operation, this.reading);
       return transaction
-        ? transaction.perform(work)
-        : this.writes.add(guarded(work, guard), model.name, this.durability);
+        ? order.holdWrites(transaction.perform(work), [model])
+        : order.write(() => this.writes.add(guarded(work, guard), order.laneOf(model), this.durability), model);
     }
+    const { pin } = operation;
     const read = prepareRead(model, operation as Read, this.reading);
-    const work: Work = async (view) => ({
-      draft: view,
-      result: await read(await Table.open(model, view)),
-      effects: [],
-    });
-    if (transaction) return transaction.perform(work);
-    await (model.links.size > 0 ? this.writes.afterAll() : this.writes.after(model.name));
-    return this.workspace.read(model, read);
+    if (transaction) {
+      const result = transaction.read(async (view) => read(await Table.open(model, view)), pin);
+      return order.holdWrites(result, [model]);
+    }
+    if (pin !== undefined && pins.has(pin)) {
+      const scan = (table: Table): Promise<unknown> => {
+        const { query } = operation as Extract<Read, { kind: 'page' }>;
+        return prepareRead(model, { ...operation, query: { ...query, hint: null } } as Read, this.reading)(table);
+      };
+      const pinned = await pins.read(pin, model, (table, usesIndexes) => (usesIndexes ? read : scan)(table));
+      return pinned ? pinned.result : workspace.read(model, read);
+    }
+    return order.read(async () => {
+      const result = await workspace.read(model, read);
+      if (pin !== undefined && (operation.kind !== 'page' || (result as Page).after)) await pins.add(pin);
+      return result;
+    }, [model]);
   }
 
   private transaction(id: number): Transaction {

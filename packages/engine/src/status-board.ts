@@ -1,11 +1,11 @@
 import { hasCode, identical, type VarveError } from '@varve/document';
 import type { Collision, DataMigrationStatus, ErrorEnvelope, IndexBuild, Status } from '@varve/protocol';
-import { collisionsIn } from './indexes/holders';
-import { ValueIndex } from './indexes/value-index';
+import type { Advance } from '@varve/storage';
 import type { Model } from './model';
-import { versionOf } from './row';
+import { ProblemWatch } from './problem-watch';
 import { Table } from './table';
 import type { Workspace } from './workspace';
+import type { Effect } from './write/effects';
 
 /** Changes within this time are reported together. */
 const DELAY_MS = 10;
@@ -19,38 +19,14 @@ interface CollectionStatus {
   readonly collisions: readonly Collision[];
 }
 
-/** Forgets set-aside documents that a write, from any tab, has settled. Gives how many are left. */
-async function countSetAside(table: Table): Promise<number> {
-  const { model } = table;
-  const keys = [...model.setAside];
-  const oldest = model.parts.versions[0].number;
-  let failing = 0;
-  for (const [at, row] of (await table.rows.getMany(keys)).entries()) {
-    if (!row || model.readable(keys[at], row)) model.setAside.delete(keys[at]);
-    else if (versionOf(row) >= oldest) failing++;
-  }
-  return failing + table.stranded;
-}
-
-async function statusOf(table: Table): Promise<CollectionStatus> {
-  const { name: collection, identity } = table.model;
+async function statusOf(table: Table, problems: ProblemWatch): Promise<CollectionStatus> {
   const indexBuilds: IndexBuild[] = [];
-  const collisions: Collision[] = [];
-  for (const index of table.indexes) {
-    const { name, builtTo, mayCollide } = index.record;
-    if (builtTo !== null) {
-      indexBuilds.push({
-        collection,
-        index: name,
-        done: await table.rows.count({ start: '', end: builtTo }),
-        total: await table.rows.count(),
-      });
-    } else if (mayCollide && index instanceof ValueIndex) {
-      for (const keys of await collisionsIn(table, index))
-        collisions.push({ collection, index: name, ids: keys.map((key) => identity.idFromKey(key)) });
-    }
+  for (const { name, builtTo } of table.indexes.map(({ record }) => record)) {
+    if (builtTo === null) continue;
+    const [done, total] = [await table.rows.count({ start: '', end: builtTo }), await table.rows.count()];
+    indexBuilds.push({ collection: table.model.name, index: name, done, total });
   }
-  return { setAside: await countSetAside(table), indexBuilds, collisions };
+  return { setAside: await problems.setAside(table), indexBuilds, collisions: await problems.collisions(table) };
 }
 
 /** Works out what `status$` says, and publishes it when it changes. */
@@ -62,6 +38,7 @@ export class StatusBoard {
     migrations: [] as readonly DataMigrationStatus<ErrorEnvelope>[],
   };
   private readonly collections = new Map<Model, CollectionStatus>();
+  private readonly problems: ReadonlyMap<string, ProblemWatch>;
   private last: WireStatus | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private refreshing: Promise<void> = Promise.resolve();
@@ -71,7 +48,9 @@ export class StatusBoard {
     private readonly workspace: Workspace,
     private readonly publish: (status: WireStatus) => void,
     private readonly onOutdated: (model: Model, error: VarveError) => void,
-  ) {}
+  ) {
+    this.problems = new Map([...workspace.models.values()].map((model) => [model.name, new ProblemWatch(model)]));
+  }
 
   get hasOutdated(): boolean {
     return [...this.collections.values()].some(({ outdated }) => outdated);
@@ -80,6 +59,19 @@ export class StatusBoard {
   note(facts: Partial<StatusBoard['facts']>): void {
     this.facts = { ...this.facts, ...facts };
     this.announce();
+  }
+
+  noteSetAside({ name }: Model, key: string): void {
+    this.problems.get(name)?.doubt(key);
+    this.touch(true);
+  }
+
+  advance({ notes }: Advance<readonly Effect[]>): void {
+    let isUrgent = notes?.length !== 1 || !notes[0].isLocal;
+    for (const watch of notes ? [] : this.problems.values()) watch.doubtAll();
+    for (const effect of notes?.flatMap(({ note }) => note) ?? [])
+      if (this.problems.get(effect.collection)?.note(effect)) isUrgent = true;
+    this.touch(isUrgent);
   }
 
   /** Something may have changed. An urgent change is published before the next call is answered. */
@@ -100,7 +92,10 @@ export class StatusBoard {
       const { store, models } = this.workspace;
       for (const model of models.values()) {
         try {
-          this.collections.set(model, await statusOf(await Table.open(model, store.view, false)));
+          const problems = this.problems.get(model.name) as ProblemWatch;
+          const look = async (): Promise<CollectionStatus> =>
+            statusOf(await Table.open(model, store.view, false), problems);
+          this.collections.set(model, await problems.checking(look));
         } catch (error) {
           // Any other failure is reported by the calls that meet it.
           if (!hasCode(error, 'outdated')) continue;

@@ -26,6 +26,9 @@ interface Layout {
 /** Stands in for the next expiry while the index that knows it is being rebuilt. */
 const EXPIRY_POLL_MS = 250;
 
+const MAX_BATCH = 16_384;
+const MAX_BATCH_SIZE = 4 * 1024 * 1024;
+
 const layouts = new WeakMap<object, Layout>();
 
 function layoutOf(model: Model, record: CollectionRecord): Layout {
@@ -101,6 +104,10 @@ export class Table {
     return this.indexes.filter((index) => index instanceof ValueIndex);
   }
 
+  get hasUniqueIndex(): boolean {
+    return this.record.indexes.some(({ unique }) => unique);
+  }
+
   /** Whether counting keys could count a document that reads leave out. */
   get hidesRows(): boolean {
     return this.hasExpired || this.stranded > 0 || this.model.setAside.size > 0;
@@ -170,6 +177,15 @@ export class Table {
   async documentsIn(size: number, most: number): Promise<number> {
     const fitting = Math.ceil((size * (await this.rows.count())) / this.rows.storedSize) || most;
     return Math.max(1, Math.min(most, fitting, this.model.sizes.batch));
+  }
+
+  /** The rows under some keys, a few megabytes at a time. */
+  async *inBatches(keys: readonly string[]): AsyncGenerator<[keys: string[], rows: (Row | undefined)[]]> {
+    const length = keys.length > 1 ? await this.documentsIn(MAX_BATCH_SIZE, MAX_BATCH) : 1;
+    for (let from = 0; from < keys.length; from += length) {
+      const batch = keys.slice(from, from + length);
+      yield [batch, await this.rows.getMany(batch)];
+    }
   }
 
   /** A write must keep every stored index right, also those that this code has never heard of. */

@@ -1,5 +1,6 @@
 import { identical, VarveError } from '@varve/document';
-import type { Durability, Turn, View } from '@varve/storage';
+import { type Durability, Mutex, type Turn, type View } from '@varve/storage';
+import type { CallOrder } from './call-order';
 import type { Workspace } from './workspace';
 import { type Effect, type Guard, guarded, type Outcome, type Work } from './write/effects';
 import type { WriteQueue } from './write/write-queue';
@@ -33,7 +34,9 @@ export class Transaction {
   private draft: View | undefined;
   private effects: Effect[] = [];
   private readonly exchanges: Exchange[] = [];
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly inOrder = new Mutex();
+  /** The draft that each read in several calls began on. */
+  private readonly pins = new Map<number, { view?: View }>();
   private readonly startedAt = Date.now();
   private isInvalid = false;
   private turn: Turn | undefined;
@@ -41,6 +44,7 @@ export class Transaction {
 
   constructor(
     private readonly workspace: Workspace,
+    private readonly order: CallOrder,
     private readonly writes: WriteQueue,
   ) {}
 
@@ -51,7 +55,7 @@ export class Transaction {
   }
 
   perform(work: Work): Promise<unknown> {
-    return this.inOrder(async () => {
+    return this.inOrder.run(async () => {
       const answer = await this.answer(work);
       this.exchanges.push({ work, answer });
       if ('error' in answer) throw answer.error;
@@ -59,9 +63,19 @@ export class Transaction {
     });
   }
 
+  read(read: (view: View) => Promise<unknown>, pin: number | undefined): Promise<unknown> {
+    const earlier = pin === undefined ? undefined : this.pins.get(pin);
+    const moment = earlier ?? {};
+    if (pin !== undefined) this.pins.set(pin, moment);
+    return this.perform(async (draft) => {
+      if (!earlier && pin !== undefined) moment.view = draft;
+      return { draft, result: await read(moment.view ?? draft), effects: [] };
+    });
+  }
+
   /** Resolves to true if nothing was stored because the callback must run again. */
   commit(durability: Durability, guard?: Guard): Promise<boolean> {
-    return this.inOrder(async () => {
+    return this.inOrder.run(async () => {
       clearTimeout(this.holdTimer);
       const work = guarded(
         async (view) => ((await this.isUnchanged(view)) ? this.outcome() : this.replay(view)),
@@ -78,7 +92,9 @@ export class Transaction {
             (error) => this.unlessRecoverable(error),
           ));
         this.release();
-        if (!committed) await this.writes.add(work, undefined, durability);
+        if (committed) return false;
+        await this.order.afterReads(this.effects.map(({ collection }) => this.workspace.model(collection)));
+        await this.writes.add(work, undefined, durability);
         return false;
       } catch (error) {
         if (error instanceof Invalidated) return true;
@@ -92,7 +108,7 @@ export class Transaction {
   /** Resolves to true if the callback may have thrown only because its snapshot was lost. */
   abort(): Promise<boolean> {
     this.release();
-    return this.inOrder(async () => this.isInvalid);
+    return this.inOrder.run(async () => this.isInvalid);
   }
 
   /** Time changes what a callback would be told, as commits do. */
@@ -109,12 +125,6 @@ export class Transaction {
     clearTimeout(this.holdTimer);
     this.turn?.release();
     this.turn = undefined;
-  }
-
-  private inOrder<Result>(step: () => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(step);
-    this.queue = result.catch(() => undefined);
-    return result;
   }
 
   private outcome(): Outcome {
@@ -134,7 +144,7 @@ export class Transaction {
         }
         const { draft, result, effects } = await work(this.draft);
         this.draft = draft;
-        this.effects.push(...effects);
+        for (const effect of effects) this.effects.push(effect);
         return { result };
       } catch (error) {
         this.isInvalid = error instanceof Invalidated;
@@ -159,7 +169,7 @@ export class Transaction {
       const again = await work(draft).then(
         (outcome): Answer => {
           draft = outcome.draft;
-          effects.push(...outcome.effects);
+          for (const effect of outcome.effects) effects.push(effect);
           return outcome;
         },
         (error): Answer => {

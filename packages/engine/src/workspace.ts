@@ -1,4 +1,4 @@
-import { hasCode, show, VarveError } from '@varve/document';
+import { type ErrorDetails, hasCode, show, VarveError } from '@varve/document';
 import type { Schema } from '@varve/schema';
 import { Batch, CATALOG, type Store, type TreeName, type View } from '@varve/storage';
 import { uploadBlobs } from './blobs/upload';
@@ -6,7 +6,7 @@ import { assignNewIds } from './catalog/new-ids';
 import { reconcile } from './catalog/reconcile';
 import { catalogKeys, listCatalog } from './catalog/records';
 import { explainError } from './explain-error';
-import { buildBatch, buildCursor, restartIndexes, retrySkipped, visitBatch } from './indexes/build';
+import { buildBatch, buildCursor, noteSkipped, restartIndexes, retrySkipped, visitBatch } from './indexes/build';
 import type { Model } from './model';
 import { NotReady } from './not-ready';
 import { Table } from './table';
@@ -59,11 +59,22 @@ export class Workspace {
   readonly recovery: Recovery = (error, attempt) => {
     if (attempt >= MAX_RECOVERIES) return undefined;
     if (error instanceof NotReady && error.need === 'blobs')
-      return () => uploadBlobs(this.store, this.model(error.collection), error.blobs);
+      return () => uploadBlobs(this.store, this.model(error.collection), error.items as Blob[]);
+    if (error instanceof NotReady && error.need === 'skipping')
+      return () =>
+        this.maintain(
+          async (view) => noteSkipped(await Table.open(this.model(error.collection), view), error.items as string[]),
+          true,
+        );
     if (error instanceof NotReady) return () => this.once(`${error.need}/${error.collection}`, () => this.meet(error));
-    const tree = hasCode(error, 'corrupt') ? error.details.tree : undefined;
-    if (typeof tree !== 'string' || tree[0] !== 'i') return undefined;
-    return () => this.once(tree, () => this.replaceIndexTree(tree as TreeName));
+    const { tree, height } = hasCode(error, 'corrupt') ? error.details : ({} as ErrorDetails);
+    if (typeof tree !== 'string') return undefined;
+    if (tree[0] === 'i') return () => this.once(tree, () => this.replaceIndexTree(tree as TreeName));
+    // An encrypted database's stray pages could be old ones that somebody has put back, so only the app may ask for this.
+    if (!height || this.store.keyring.isEncrypted) return undefined;
+    return async () => {
+      if (!(await this.store.strays.rebuildBranches(this.store.view))) throw error;
+    };
   };
 
   /** Whether any document of a view has expired between a time and now. */
@@ -75,8 +86,11 @@ export class Workspace {
     return false;
   }
 
-  reconcile(): Promise<void> {
-    return this.maintain((view) => reconcile(view, this.schema, this.models), true);
+  async reconcile(): Promise<void> {
+    const change = (view: View): Promise<View> => reconcile(view, this.schema, this.models);
+    // With nothing to change, opening does not wait for another tab's long write.
+    const { view } = this.store;
+    if ((await change(view).catch(() => undefined)) !== view) await this.maintain(change, true);
   }
 
   /** Adds one batch to a collection's unfinished indexes. False if there are none. */
@@ -157,11 +171,6 @@ export class Workspace {
       }
       return view;
     });
-    await this.sweep().catch((error) => {
-      // A second damaged index can stop the merge. It is replaced in its turn.
-      const other = hasCode(error, 'corrupt') && error.details.tree !== tree && this.recovery(error, 0);
-      if (!other) throw error;
-      return other();
-    });
+    await this.sweep();
   }
 }

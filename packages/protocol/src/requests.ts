@@ -88,7 +88,10 @@ export type Write =
   | { readonly kind: 'clear' }
   | { readonly kind: 'nextId' };
 
-export type Operation = (Read | Write) & { readonly collection: string; readonly transaction?: number };
+/** Reads that name the same `pin` all see the moment of the first. Unless that was a last page, `unpin` must follow. */
+export type Pinned = { readonly pin?: number };
+
+export type Operation = (Read | Write) & Pinned & { readonly collection: string; readonly transaction?: number };
 
 export interface Page {
   readonly items: readonly unknown[];
@@ -110,7 +113,9 @@ export type Request =
   | { readonly kind: 'abort'; readonly transaction: number }
   /** Resolves once live queries have caught up with the stored head. */
   | { readonly kind: 'sync' }
+  | { readonly kind: 'unpin'; readonly pin: number }
   | { readonly kind: 'collections' }
+  | { readonly kind: 'discardDamaged' }
   | { readonly kind: 'verify'; readonly repair: boolean };
 
 /** Reads that can be observed. */

@@ -14,6 +14,8 @@ export interface BackupManifest {
     readonly count: number;
   }[];
   readonly migrations: readonly { readonly name: string; readonly isFinished: boolean; readonly state?: unknown }[];
+  /** Only from a database that had to be salvaged: what it has lost. */
+  readonly damage?: readonly ErrorEnvelope[];
 }
 
 export type BackupRow = readonly [
@@ -37,7 +39,8 @@ export interface BackupBatch {
   readonly entries: readonly BackupEntry[];
   /** Where the next batch starts. Missing at the end. */
   readonly next?: string;
-  readonly damage?: ErrorEnvelope;
+  /** The damaged pages that were passed over. */
+  readonly damage: readonly ErrorEnvelope[];
 }
 
 export type ImportPlan =
@@ -63,11 +66,13 @@ export interface ImportResult {
   readonly skipped: number;
   /** Why, for the first thousand that were skipped. */
   readonly refusals: readonly ErrorEnvelope[];
+  /** What a restore had to give up. */
+  readonly damage: readonly ErrorEnvelope[];
 }
 
 /** The first two give the id that the others take. */
 export type Transfer = { readonly kind: 'transfer' } & (
-  | { readonly step: 'export' }
+  | { readonly step: 'export'; readonly acceptsDamage: boolean }
   | { readonly step: 'import'; readonly plan: ImportPlan }
   | { readonly step: 'manifest' | 'commit' | 'progress' | 'cancel' | 'end'; readonly id: string }
   | { readonly step: 'batch'; readonly id: string; readonly collection: string; readonly start: string }

@@ -31,6 +31,8 @@ export interface OpenOptions {
   readonly cacheSize?: number;
   /** None for a plain database. More than one while it is unknown whether a change of password was stored. */
   readonly secrets?: readonly Secret[];
+  /** Opens a database that is too damaged to open otherwise: to read it, to keep what is readable, or to replace it. */
+  readonly salvage?: 'read' | 'keep' | 'replace';
 }
 
 /** What Comlink exposes. Messages are handled in the order that they are sent. */

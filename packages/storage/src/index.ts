@@ -9,7 +9,7 @@ export { seal, unseal } from './encryption/seal';
 export { Mutex } from './mutex';
 export { pace } from './pace';
 export { randomId } from './random-id';
-export { EVERY_KEY, intersect, isEmpty, justAfter, type KeyRange, startingWith } from './range';
+export { EVERY_KEY, holdsKey, intersect, isEmpty, justAfter, type KeyRange, startingWith } from './range';
 export type { Advance } from './replica';
 export type { Salvage } from './salvage/salvage';
 export { type Spill, Store, type StoreSizes } from './store';

@@ -25,6 +25,10 @@ export function contains(outer: KeyRange, inner: KeyRange): boolean {
   return outer.start <= inner.start && (outer.end === undefined || (inner.end !== undefined && inner.end <= outer.end));
 }
 
+export function holdsKey({ start, end }: KeyRange, key: string): boolean {
+  return start <= key && (end === undefined || key < end);
+}
+
 /** The lowest key above `key`. */
 export function justAfter(key: string): string {
   return `${key}\0`;

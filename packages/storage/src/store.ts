@@ -21,6 +21,7 @@ import { type Turn, Turns } from './turns';
 import type { View } from './view';
 
 const DEFAULT_CACHE_SIZE = 48 * 1024 * 1024;
+const DEFAULT_SPILL_SIZE = 8 * 1024 * 1024;
 const DEFAULT_LOG_LIMITS: LogLimits = { commits: 1024, changes: 16_384, size: 2 * 1024 * 1024 };
 /** After this much quiet the log is merged, which is when deleted data gives its space back. */
 const IDLE_CHECKPOINT_MS = 5000;
@@ -31,6 +32,8 @@ export interface StoreSizes {
   readonly logLimits?: LogLimits;
   readonly pageLimits?: PageLimits;
   readonly stageSize?: number;
+  /** A large write moves its changes from memory into staged pages whenever it has this many bytes of them. */
+  readonly spill?: number;
 }
 
 export interface StoreOptions<Note> extends StoreSizes {
@@ -51,7 +54,11 @@ export interface StoreOptions<Note> extends StoreSizes {
 }
 
 /** Gives the same draft with its changes moved out of memory, but for those of the `spared` trees. */
-export type Spill = (draft: View, spared?: readonly TreeName[]) => Promise<View>;
+export interface Spill {
+  (draft: View, spared?: readonly TreeName[]): Promise<View>;
+  /** About how many bytes of changes a writer should gather first. */
+  readonly size: number;
+}
 
 /** What a writer wants committed, and what to give its caller once it is. */
 export interface Proposal<Note, Result> {
@@ -189,13 +196,14 @@ export class Store<Note = unknown> {
         const isBehind = async (): Promise<boolean> => (await this.latest()).head.token !== base.head.token;
         let spilled: NewPages | undefined;
         try {
-          const proposal = await work(base, (draft, spared) => {
+          const spill = (draft: View, spared?: readonly TreeName[]): Promise<View> => {
             spilled ??= this.replica.newPages(base);
             return this.replica.spill(draft, spilled, spared);
-          });
-          if (proposal.draft === base) await spilled?.abandon();
-          if (proposal.draft === base ? !(await isBehind()) : await this.commit(proposal, spilled))
-            return proposal.result;
+          };
+          const proposal = await work(base, Object.assign(spill, { size: this.options.spill ?? DEFAULT_SPILL_SIZE }));
+          const isEmpty = proposal.draft === base && !proposal.isRescue;
+          if (isEmpty) await spilled?.abandon();
+          if (isEmpty ? !(await isBehind()) : await this.commit(proposal, spilled)) return proposal.result;
         } catch (error) {
           await spilled?.abandon();
           if (hasCode(error, 'quota-exceeded') && !hasMadeRoom && !this.salvage && base.overlay.hasDeletions) {

@@ -1,4 +1,5 @@
 import type { ImportBatch, ImportPlan, ImportResult, Progress, Transport } from '@varve/protocol';
+import { begin } from './salvage';
 import { checkSignal, type TransferOptions } from './task';
 
 const PROGRESS_MS = 200;
@@ -8,13 +9,15 @@ const PROGRESS_MS = 200;
  * throws, the generator included, nothing is stored. Batches must be plain data, best of about 256 KiB each.
  */
 export async function stagedImport(
-  transport: Transport,
+  own: Transport,
   plan: ImportPlan,
   batches: AsyncIterable<ImportBatch>,
   { signal, onProgress }: TransferOptions,
 ): Promise<ImportResult> {
   checkSignal(signal);
-  const id = (await transport.call({ kind: 'transfer', step: 'import', plan })) as string;
+  const salvage = !('manifest' in plan) ? undefined : plan.kind === 'replace' && plan.isWhole ? 'replace' : 'keep';
+  const { transport, answer, end } = await begin(own, { kind: 'transfer', step: 'import', plan }, salvage);
+  const id = answer as string;
   const call = (step: 'commit' | 'progress' | 'cancel' | 'end'): Promise<unknown> =>
     transport.call({ kind: 'transfer', step, id });
   // The commit's own answer says whether the cancellation came in time.
@@ -48,5 +51,6 @@ export async function stagedImport(
     signal?.removeEventListener('abort', cancel);
     await sending?.catch(() => undefined);
     await call('end').catch(() => undefined);
+    await end();
   }
 }

@@ -51,7 +51,7 @@ export class Session implements Transport {
 
   constructor(
     readonly options: OpenOptions,
-    private readonly createWorker: () => Worker,
+    readonly createWorker: () => Worker,
   ) {}
 
   async open(): Promise<void> {

@@ -1,5 +1,5 @@
 import { causeOf, VarveError } from '@varve/document';
-import { randomId } from '@varve/storage';
+import { randomId, type Store } from '@varve/storage';
 
 /** Part of the stored format. */
 const CHUNK_SIZE = 1024 * 1024;
@@ -7,6 +7,12 @@ const CONCURRENT_BLOBS = 8;
 
 export function chunkCount(size: number): number {
   return Math.ceil(size / CHUNK_SIZE);
+}
+
+export async function isReadable(chunks: Store['chunks'], place: string, size: number): Promise<boolean> {
+  for (let position = 0; position < chunkCount(size); position++)
+    if (!(await chunks.isReadable(place, position))) return false;
+  return true;
 }
 
 export async function chunkOf(blob: Blob, position: number): Promise<Uint8Array<ArrayBuffer>> {

@@ -92,7 +92,8 @@ export class BlobLedger {
 /** Lets go of all the blobs of a collection that is cleared or dropped. */
 export async function releaseBlobs(view: View, edit: CatalogEdit, tree: TreeName | null): Promise<void> {
   if (!tree) return;
-  for await (const { values } of view.tree<HeldBlob>(tree).scan()) {
+  // The chunks that a damaged page listed are found by `discardDamaged`.
+  for await (const { values } of view.tree<HeldBlob>(tree).scan(undefined, { onDamaged: () => undefined })) {
     for (const { place } of values) edit.set(catalogKeys.looseBlob(place), FREED);
   }
   edit.discard(tree);

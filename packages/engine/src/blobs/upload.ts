@@ -1,9 +1,8 @@
 import { randomId, type Store } from '@varve/storage';
-import { CatalogEdit, catalogKeys, readCatalog } from '../catalog/records';
+import { CatalogEdit, type CollectionRecord, catalogKeys, readCatalog, readCollection } from '../catalog/records';
 import type { Model } from '../model';
-import { Table } from '../table';
 import type { Effect } from '../write/effects';
-import { aFewAtATime, chunkCount, chunkOf, digestOf } from './chunking';
+import { aFewAtATime, chunkCount, chunkOf, digestOf, isReadable } from './chunking';
 import { CONDEMNED, digests, type HeldBlob, type LooseUntil } from './ledger';
 
 /** How long chunks wait for their document. If it comes later, they are only stored again. */
@@ -18,8 +17,24 @@ export async function uploadBlobs(
   await aFewAtATime(new Set(blobs), async (blob) => digests.has(blob) || digests.set(blob, await digestOf(blob)));
   const wanted = [...new Map(blobs.map((blob) => [digests.get(blob) as string, blob]))];
   const held = await store.read(async (view) => {
-    const tree = (await Table.open(model, view, false)).record.blobs;
-    return tree ? view.tree<HeldBlob>(tree).getMany(wanted.map(([digest]) => digest)) : [];
+    const tree = ((await readCollection(view, model.name)) as CollectionRecord | undefined)?.blobs;
+    return tree
+      ? view.tree<HeldBlob>(tree).getMany(
+          wanted.map(([digest]) => digest),
+          () => undefined,
+        )
+      : [];
+  });
+  const write = async (place: string, blob: Blob): Promise<void> => {
+    for (let position = 0; position < chunkCount(blob.size); position++) {
+      // Browsers keep large values in files of their own, which a later strict commit would not flush.
+      await store.chunks.write(place, position, await chunkOf(blob, position), 'strict');
+    }
+  };
+  // Storing a blob again is the way to mend a damaged copy of it.
+  await aFewAtATime(wanted.entries(), async ([at, [, blob]]) => {
+    const place = held[at]?.place;
+    if (place && !(await isReadable(store.chunks, place, blob.size))) await write(place, blob);
   });
   const places = wanted.map((_, at) => held[at]?.place ?? randomId());
   const uploads = wanted.flatMap(([, blob], at) => (held[at] ? [] : [{ blob, place: places[at] }]));
@@ -29,12 +44,7 @@ export async function uploadBlobs(
     return { draft: await edit.finish(), result: undefined };
   });
   try {
-    await aFewAtATime(uploads, async ({ blob, place }) => {
-      for (let position = 0; position < chunkCount(blob.size); position++) {
-        // Browsers keep large values in files of their own, which a later strict commit would not flush.
-        await store.chunks.write(place, position, await chunkOf(blob, position), 'strict');
-      }
-    });
+    await aFewAtATime(uploads, ({ blob, place }) => write(place, blob));
   } catch (error) {
     await aFewAtATime(uploads, ({ place }) => store.chunks.remove(place)).catch(() => undefined);
     throw error;

@@ -72,7 +72,12 @@ export async function upgradedRecord(
   };
 }
 
-function treesOf({ tree, skipped, indexes }: CollectionRecord): (TreeName | null)[] {
+export function blankRecord(model: Model, tree: TreeName): CollectionRecord {
+  const nothing = { revisions: {}, shape: [], history: [], indexes: [], skipped: null, blobs: null, formerNames: [] };
+  return { tree, id: idOption(model), version: 0, ...nothing };
+}
+
+export function treesOf({ tree, skipped, indexes }: CollectionRecord): (TreeName | null)[] {
   return [tree, skipped, ...indexes.map((index) => index.tree)];
 }
 
@@ -111,18 +116,7 @@ export async function reconcile(base: View, schema: Schema, models: ReadonlyMap<
   }
   for (const model of models.values()) {
     if (standingOf(model, await readCollection(view, model.name)) !== 'ahead') continue;
-    const record = (await liveRecord(view, model.name)) ?? {
-      tree: await edit.newTree('d'),
-      id: idOption(model),
-      version: 0,
-      revisions: {},
-      shape: [],
-      history: [],
-      indexes: [],
-      skipped: null,
-      blobs: null,
-      formerNames: [],
-    };
+    const record = (await liveRecord(view, model.name)) ?? blankRecord(model, await edit.newTree('d'));
     edit.setCollection(
       model.name,
       await upgradedRecord(edit, model, record, (await view.tree(record.tree).count()) > 0),

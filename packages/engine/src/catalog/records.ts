@@ -1,6 +1,5 @@
-import { afterPrefix } from '@varve/document';
 import type { IndexSpec, Shape } from '@varve/schema';
-import { Batch, CATALOG, type TreeName, type View } from '@varve/storage';
+import { Batch, CATALOG, startingWith, type TreeName, type View } from '@varve/storage';
 
 export interface IndexRecord extends IndexSpec {
   readonly tree: TreeName;
@@ -71,10 +70,20 @@ export function readCollection(view: View, name: string): Promise<CollectionReco
 /** What follows `prefix` in each catalog key that starts with it. */
 export async function listCatalog(view: View, prefix: string): Promise<string[]> {
   const names: string[] = [];
-  for await (const { keys } of view.tree(CATALOG).scan({ start: prefix, end: afterPrefix(prefix) })) {
-    names.push(...keys.map((key) => key.slice(prefix.length)));
+  for await (const { keys } of view.tree(CATALOG).scan(prefix ? startingWith(prefix) : undefined)) {
+    for (const key of keys) names.push(key.slice(prefix.length));
   }
   return names;
+}
+
+/** Every stored collection, whether or not this code knows it. */
+export async function liveCollections(view: View): Promise<[name: string, record: CollectionRecord][]> {
+  const found: [string, CollectionRecord][] = [];
+  for (const name of await listCatalog(view, catalogKeys.collection(''))) {
+    const record = await readCollection(view, name);
+    if (record && !('gone' in record)) found.push([name, record]);
+  }
+  return found;
 }
 
 /** Changes to the catalog, with any changes to other trees that belong in the same commit. */

@@ -1,3 +1,5 @@
+import type { VarveError } from '@varve/document';
+import { holdsKey, type KeyRange } from '@varve/storage';
 import { retained } from '../indexes/index-kind';
 import type { Model } from '../model';
 import { Table } from '../table';
@@ -12,6 +14,14 @@ async function purgeable(table: Table, most: number): Promise<string[]> {
   for (let wanted = most; ; wanted *= 2) {
     const keys = await table.expiredSince(-Infinity, wanted);
     const kept = await retained(table, keys);
+    // Those in a damaged page must not hold up the rest.
+    const onDamaged = ({ details }: VarveError): void => {
+      for (const key of keys) if (holdsKey(details as unknown as KeyRange, key)) kept.add(key);
+    };
+    await table.rows.getMany(
+      keys.filter((key) => !kept.has(key)),
+      onDamaged,
+    );
     if (kept.size < keys.length || keys.length < wanted) return keys.filter((key) => !kept.has(key)).slice(0, most);
   }
 }

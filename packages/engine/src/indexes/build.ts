@@ -34,6 +34,27 @@ export async function visitBatch(
   return null;
 }
 
+async function withSkipped(
+  { record, view }: Table,
+  edit: CatalogEdit,
+  keys: readonly string[],
+): Promise<TreeName | null> {
+  if (keys.length === 0) return record.skipped;
+  const tree = record.skipped ?? (await edit.newTree('i'));
+  const known = await view.tree(tree).getMany(keys);
+  for (const [at, key] of keys.entries()) if (known[at] === undefined) edit.batch.insert(tree, key, 1);
+  return tree;
+}
+
+/** Lists set-aside documents that a reader has passed over, so that the indexes are told once they upgrade. */
+export async function noteSkipped(table: Table, keys: readonly string[]): Promise<View> {
+  const rows = await table.rows.getMany(keys);
+  const failing = keys.filter((key, at) => rows[at] && !table.model.readable(key, rows[at]));
+  const edit = new CatalogEdit(table.view);
+  edit.setCollection(table.model.name, { ...table.record, skipped: await withSkipped(table, edit, failing) });
+  return edit.finish();
+}
+
 /** Adds one batch of documents to the indexes that are furthest behind. No document is rewritten. */
 export async function buildBatch(table: Table): Promise<View> {
   const start = buildCursor(table);
@@ -48,13 +69,7 @@ export async function buildBatch(table: Table): Promise<View> {
     if (!document) skippedKeys.push(key);
     else for (const writer of writers) writer.change(key, undefined, { document, row });
   });
-  let { skipped } = table.record;
-  if (skippedKeys.length > 0) {
-    const tree = skipped ?? (await edit.newTree('i'));
-    const known = await table.view.tree(tree).getMany(skippedKeys);
-    for (const [at, key] of skippedKeys.entries()) if (known[at] === undefined) edit.batch.insert(tree, key, 1);
-    skipped = tree;
-  }
+  const skipped = await withSkipped(table, edit, skippedKeys);
   const built: IndexRecord[] = [];
   for (const writer of writers) {
     const record = await writer.finish();
@@ -70,7 +85,7 @@ export async function retrySkipped(table: Table): Promise<View> {
   if (!skipped) return table.view;
   const recovered = new Map<string, Row>();
   for await (const { keys } of table.view.tree(skipped).scan()) {
-    for (const [at, row] of (await table.rows.getMany(keys)).entries()) {
+    for (const [at, row] of (await table.rows.getMany(keys, () => undefined)).entries()) {
       if (row && table.model.readable(keys[at], row)) recovered.set(keys[at], row);
     }
   }

@@ -1,6 +1,6 @@
 import type { PlainObject } from '@varve/document';
-import type { Batch, View } from '@varve/storage';
-import type { IndexRecord } from '../catalog/records';
+import type { Batch, Tree, View } from '@varve/storage';
+import type { CollectionRecord, IndexRecord } from '../catalog/records';
 import type { Row } from '../row';
 import type { Table } from '../table';
 import type { Mutation } from '../write/mutation';
@@ -42,6 +42,18 @@ export interface Ranking {
   describe(hit: Hit, document: PlainObject): PlainObject;
 }
 
+/** A collection whose damaged documents are being given up. */
+export interface Mending {
+  readonly damaged: View;
+  readonly record: CollectionRecord;
+  /** The rows that are left. */
+  readonly rows: Tree<Row>;
+  /** Whether a document under this key, if there was one, may be among those given up. */
+  isLost(key: string): boolean;
+  /** Whole commits may be missing too. */
+  readonly isSalvaged: boolean;
+}
+
 /**
  * An index of any kind. All its state is in the tree `record.tree`, which, but for a journal, may be emptied
  * at any time and filled again from the rows. An instance outlives commits but not a change to its record, so it holds no data.
@@ -53,6 +65,8 @@ export interface Index {
   validate?(document: PlainObject): void;
   /** For each of these expired documents, whether it must not be purged yet. */
   retains?(table: Table, keys: readonly string[]): Promise<boolean[]>;
+  /** A journal writes itself anew from what is readable of it. A lost document must not look deleted. */
+  mend?(mending: Mending, batch: Batch): Promise<void>;
   /** For `$verify`: what is wrong with the entries, if anything. */
   problem?(table: Table): Promise<string | undefined>;
   /** Only asked of a complete index. It throws `invalid-query` for a bad input or option. */

@@ -3,36 +3,29 @@ import {
   inCollection,
   isPlainObject,
   isPosition,
-  type Match,
   type PlainObject,
   removeAt,
   setAt,
   show,
   VarveError,
 } from '@varve/document';
-import { pace } from '@varve/storage';
 import { buildCursor } from '../indexes/build';
+import { listIn } from '../list-in';
 import type { Model } from '../model';
 import { NotReady } from '../not-ready';
 import type { Planning } from '../query/planner';
 import type { Row } from '../row';
-import { Table } from '../table';
-import type { Outcome } from '../write/effects';
-import { Mutation } from '../write/mutation';
+import type { Table } from '../table';
+import type { BatchedWrite } from '../write/batched-write';
 import { patched } from '../write/patched';
 import { heldKeys, isIdList, type Link } from './link';
-import { referrers } from './referrers';
+import { referrerKeys } from './referrers';
 
 /** Each step of a cascade scans while an index is being built, so a longer one waits for the index. */
 const MAX_SCANS = 16;
 
-/** The documents that must change, by collection and key. One without a document is deleted. */
-type Consequences = Map<Model, Map<string, { readonly row: Row; readonly document?: PlainObject }>>;
-
-function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, empty: Value): Value {
-  if (!map.has(key)) map.set(key, empty);
-  return map.get(key) as Value;
-}
+/** The keys of documents that are gone, by collection. */
+type Gone = Map<Model, Set<string>>;
 
 function unlinked(link: Link, container: unknown, gone: ReadonlySet<string>, at = 0): unknown {
   const { segments, isNullable } = link.relation;
@@ -51,8 +44,9 @@ function unlinked(link: Link, container: unknown, gone: ReadonlySet<string>, at 
   return isNullable ? setAt(container, [key], null) : removeAt(container, [key]);
 }
 
-function stillLinked(link: Link, { key, document }: Match<Row>, gone: ReadonlySet<string>): VarveError {
+async function stillLinked(table: Table, link: Link, key: string, gone: ReadonlySet<string>): Promise<VarveError> {
   const { source, target, name } = link;
+  const document = source.required(key, (await (await table.sibling(source)).rows.get(key)) as Row);
   const id = target.identity.idFromKey(heldKeys(link, document).find((held) => gone.has(held)) as string);
   const holder = source.identity.idFromKey(key);
   const message = `Document ${show(id)} cannot be deleted, since ${show(holder)} in "${source.name}" links to it as "${name}". Delete or change that one first.`;
@@ -62,69 +56,69 @@ function stillLinked(link: Link, { key, document }: Match<Row>, gone: ReadonlySe
   );
 }
 
-async function consequencesOf(table: Table, removed: readonly string[], planning: Planning): Promise<Consequences> {
-  const consequences: Consequences = new Map();
-  const gone = new Map([[table.model, new Set(removed)]]);
-  const survivors = async (link: Link, keys: ReadonlySet<string>): Promise<Match<Row>[]> =>
-    (await referrers(table, link, keys, planning)).filter(({ key }) => !gone.get(link.source)?.has(key));
-  const waves = [{ model: table.model, keys: new Set(removed) }];
+/** Adds to `gone` all that its documents take with them, and gives just those. */
+async function cascade(table: Table, gone: Gone, planning: Planning): Promise<Map<Model, string[]>> {
+  const doomed = new Map<Model, string[]>();
+  const waves = [...gone].map(([model, keys]) => ({ model, keys: new Set(keys) }));
   for (const { model, keys } of waves) {
     for (const link of model.dependents.filter(({ relation }) => relation.onDelete === 'cascade')) {
       const { source } = link;
       if (waves.length > MAX_SCANS && buildCursor(await table.sibling(source)) !== undefined)
         throw new NotReady('indexes', source.name);
-      const doomed = await survivors(link, keys);
-      for (const { key, beside } of doomed) {
-        entryOf(gone, source, new Set<string>()).add(key);
-        entryOf(consequences, source, new Map()).set(key, { row: beside });
+      const known = gone.get(source) ?? new Set();
+      const found = (await referrerKeys(table, link, keys, planning)).filter((key) => !known.has(key));
+      if (found.length === 0) continue;
+      for (const key of found) {
+        known.add(key);
+        listIn(doomed, source).push(key);
       }
-      if (doomed.length > 0) waves.push({ model: source, keys: new Set(doomed.map(({ key }) => key)) });
+      gone.set(source, known);
+      waves.push({ model: source, keys: new Set(found) });
     }
   }
+  return doomed;
+}
+
+async function applyRules(write: BatchedWrite, gone: Gone, planning: Planning): Promise<void> {
+  const table = await write.table([...gone.keys()][0]);
+  const doomed = await cascade(table, gone, planning);
+  const toUnlink = new Map<Model, Map<string, Link[]>>();
   // Only now is it known who stays: a document that is deleted too restricts nothing.
   for (const [model, keys] of gone) {
     for (const link of model.dependents.filter(({ relation }) => relation.onDelete !== 'cascade')) {
-      for (const match of await survivors(link, keys)) {
-        if (link.relation.onDelete === 'restrict') throw stillLinked(link, match, keys);
-        const changes = entryOf(consequences, link.source, new Map());
-        const before: PlainObject = changes.get(match.key)?.document ?? match.document;
-        try {
-          const document = patched(link.source, before, () => unlinked(link, before, keys) as PlainObject);
-          changes.set(match.key, { row: match.beside, document });
-        } catch (error) {
-          throw inCollection(link.source.name, error);
-        }
-        await pace();
+      for (const key of await referrerKeys(table, link, keys, planning)) {
+        if (gone.get(link.source)?.has(key)) continue;
+        if (link.relation.onDelete === 'restrict') throw await stillLinked(table, link, key, keys);
+        const holders = toUnlink.get(link.source) ?? new Map<string, Link[]>();
+        listIn(holders, key).push(link);
+        toUnlink.set(link.source, holders);
       }
     }
   }
-  return consequences;
+  for (const [model, keys] of doomed) await write.change(model, keys);
+  for (const [model, holders] of toUnlink) {
+    const unlink = (before: PlainObject, link: Link): PlainObject =>
+      patched(model, before, () => unlinked(link, before, gone.get(link.target) as Set<string>) as PlainObject);
+    await write
+      .change(model, [...holders.keys()], (mutation, key, row) =>
+        mutation.put(key, row, listIn(holders, key).reduce(unlink, model.required(key, row))),
+      )
+      .catch((error) => Promise.reject(inCollection(model.name, error)));
+  }
 }
 
 /** Adds to a write what the links to its deleted documents ask for, or refuses it. */
-export async function withDeleteRules(
-  { model, now }: Table,
-  removed: readonly string[],
-  outcome: Outcome,
+export async function applyDeleteRules(
+  write: BatchedWrite,
+  removed: Iterable<readonly [Model, { keys(): Iterable<string> }]>,
   planning: Planning,
-  writtenAt: number,
-): Promise<Outcome> {
-  if (removed.length === 0 || model.dependents.length === 0) return outcome;
-  let { draft, effects } = outcome;
-  const consequences = await consequencesOf(await Table.open(model, draft, true, now), removed, planning);
-  const replaced: { readonly table: Table; readonly keys: string[] }[] = [];
-  for (const [other, changes] of consequences) {
-    const mutation = await Mutation.begin(await Table.open(other, draft, true, now), writtenAt);
-    for (const [key, { row, document }] of changes) {
-      if (document) mutation.put(key, row, document);
-      else mutation.delete(key, row);
-    }
-    const step = await mutation.finish(undefined);
-    [draft, effects] = [step.draft, [...effects, ...step.effects]];
-    replaced.push({ table: mutation.table, keys: mutation.removed().filter((key) => !changes.has(key)) });
-  }
-  let whole: Outcome = { draft, effects, result: outcome.result };
+): Promise<void> {
+  const linked = [...removed].filter(([model]) => model.dependents.length > 0);
+  const gone = linked
+    .map(([model, keys]) => [model, new Set(keys.keys())] as const)
+    .filter(([, keys]) => keys.size > 0);
+  if (gone.length === 0) return;
+  await applyRules(write, new Map(gone), planning);
   // Unlinking can give a document a unique value that replaces another's.
-  for (const { table, keys } of replaced) whole = await withDeleteRules(table, keys, whole, planning, writtenAt);
-  return whole;
+  await applyDeleteRules(write, await write.settle(), planning);
 }

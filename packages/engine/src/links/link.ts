@@ -20,6 +20,8 @@ export function connectModels(models: ReadonlyMap<string, Model>, relations: rea
     const [source, target] = [models.get(from), models.get(to)] as Model[];
     const link = { name, relation, isBack: false, source, target, other: target };
     source.links.set(name, link);
+    source.neighbours.add(target);
+    target.neighbours.add(source);
     if (relation.onDelete !== 'leave') target.dependents.push(link);
     if (backlink) target.links.set(backlink, { ...link, name: backlink, isBack: true, other: source });
   }

@@ -101,7 +101,7 @@ export function linkedSave(model: Model, save: Save, prepare: (model: Model, sav
     const run = async (work: Work): Promise<unknown[]> => {
       const outcome = await work(draft);
       draft = outcome.draft;
-      effects.push(...outcome.effects);
+      for (const effect of outcome.effects) effects.push(effect);
       return outcome.result as unknown[];
     };
     const linkedIds: unknown[][] = [];

@@ -1,11 +1,19 @@
-import type { Match } from '@varve/document';
-import { findMatches } from '../query/execute';
+import type { CompiledQuery, Match } from '@varve/document';
+import { findKeys, findMatches } from '../query/execute';
 import type { Planning } from '../query/planner';
 import type { Row } from '../row';
 import type { Table } from '../table';
 import { heldKeys, holdingFilter, type Link } from './link';
 
-/** The documents that link to any of these keys, in id order. It is an ordinary query, so it needs no ready index. */
+/** It is an ordinary query, so it needs no ready index. */
+function referring(link: Link, keys: ReadonlySet<string>): CompiledQuery<Row> {
+  const query = link.source.compile({ where: [holdingFilter(link, keys)] });
+  const match: typeof query.match = (key, document, row) =>
+    heldKeys(link, document).some((held) => keys.has(held)) ? query.match(key, document, row) : undefined;
+  return { ...query, match };
+}
+
+/** The documents that link to any of these keys, in id order. */
 export async function referrers(
   table: Table,
   link: Link,
@@ -13,7 +21,14 @@ export async function referrers(
   planning: Planning,
 ): Promise<Match<Row>[]> {
   if (keys.size === 0) return [];
-  const query = link.source.compile({ where: [holdingFilter(link, keys)] });
-  const { matches } = await findMatches(await table.sibling(link.source), query, planning, undefined);
-  return matches.filter(({ document }) => heldKeys(link, document).some((key) => keys.has(key)));
+  return (await findMatches(await table.sibling(link.source), referring(link, keys), planning, undefined)).matches;
+}
+
+export async function referrerKeys(
+  table: Table,
+  link: Link,
+  keys: ReadonlySet<string>,
+  planning: Planning,
+): Promise<string[]> {
+  return findKeys(await table.sibling(link.source), referring(link, keys), planning, undefined);
 }

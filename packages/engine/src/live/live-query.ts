@@ -4,7 +4,7 @@ import { withIncluded } from '../links/include';
 import { filtersByLink, withLinksResolved } from '../links/link-filters';
 import type { Model } from '../model';
 import { findMatches, isWhole } from '../query/execute';
-import { presenter } from '../query/presenter';
+import { presenter, queryFor } from '../query/presenter';
 import type { Reading } from '../query/reading';
 import { getDocuments } from '../query/reads';
 import { prepareSummary } from '../query/summaries';
@@ -80,7 +80,7 @@ class LiveList implements LiveQuery {
     output: Output,
     private readonly reading: Reading,
   ) {
-    this.query = model.compile(data);
+    this.query = queryFor(model, data, output);
     this.emit = listEmitter(reading);
     this.watches = [watchOf(model, this.query)];
     this.present = presenter(model, this.query, data, output, reading);
@@ -129,7 +129,7 @@ function liveRerun(model: Model, read: Exclude<LiveRead, { kind: 'document' }>, 
       const watches: Watch[] = [];
       const watching = { ...reading, watch: (watch: Watch) => watches.push(watch) };
       const data = await withLinksResolved(table, read.query, watching);
-      const query = model.compile(data);
+      const query = read.kind === 'list' ? queryFor(model, data, read.output) : model.compile(data);
       watches.push(watchOf(model, query));
       live.watches = watches;
       if (read.kind !== 'list')

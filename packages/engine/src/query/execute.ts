@@ -3,6 +3,7 @@ import { pace } from '@varve/storage';
 import type { Row } from '../row';
 import type { Table } from '../table';
 import { candidates, type Walk } from './candidates';
+import { lean } from './lean';
 import { countEntries, estimateEntries } from './lookup';
 import { type Plan, type Planning, planQuery } from './planner';
 import { RankedRun } from './ranked';
@@ -111,6 +112,21 @@ export async function findMatches(
   return wasMisled ? findMatches(table, query, planning, hint) : found;
 }
 
+/** The keys of a query's results, in its order. */
+export async function findKeys(
+  table: Table,
+  query: CompiledQuery<Row>,
+  planning: Planning,
+  hint: Hint,
+): Promise<string[]> {
+  if (!isWhole(query) || query.sort.length > 0)
+    return (await findMatches(table, lean(query), planning, hint)).matches.map(({ key }) => key);
+  const keys: string[] = [];
+  const plan = await planQuery(table, query, planning, hint);
+  await visitMatches(table, query, plan, ANY_ORDER, ({ key }) => void keys.push(key));
+  return keys;
+}
+
 /** Whether the results are all the matches, so that their order does not matter to a total. */
 export function isWhole({ offset, limit, distinct, ranks }: CompiledQuery<Row>): boolean {
   return offset === 0 && limit === Infinity && !distinct && !ranks;
@@ -126,7 +142,7 @@ export async function countMatches(
 ): Promise<number> {
   const hits = query.ranks && (await rankedRun(table, query, planning, hint).quickCount());
   if (hits !== undefined) return Math.min(query.limit, Math.max(0, hits - query.offset));
-  if (query.distinct || query.ranks) return (await findMatches(table, query, planning, hint)).matches.length;
+  if (query.distinct || query.ranks) return (await findKeys(table, query, planning, hint)).length;
   const plan = await planQuery(table, query, planning, hint, true);
   const wanted = query.offset + query.limit;
   let count = 0;

@@ -109,7 +109,10 @@ export async function planQuery(
     query.sort[0]?.path === paths[0] ||
     !!query.distinct?.includes(paths[0]);
   const options = await estimates(allowedSources(table, hint).filter(mayHelp), conjuncts);
-  const matches = Math.max(1, Math.min(...options.map(({ entries }) => entries)));
+  const matches = Math.max(
+    1,
+    options.reduce((least, { entries }) => Math.min(least, entries), Infinity),
+  );
   const wanted = query.distinct || (query.fromEnd && query.offset > 0) ? Infinity : query.offset + query.limit;
   const fetchCost = table.rows.storedSize > planning.cacheSize ? COST_PER_COLD_FETCH : COST_PER_FETCH;
   const sortCost = query.sort.length > 0 && !counts ? COST_PER_SORTED * Math.min(matches, wanted * 8) : 0;

@@ -177,7 +177,7 @@ export class RankedRun {
             taken.push({
               ...match,
               ...(byRank && { values: [hit.rank] }),
-              found: () => ranking.describe(hit, document),
+              found: () => ranking.describe(hit, match.document),
             });
         }
         if (taken.length >= wanted) return taken;

@@ -10,7 +10,7 @@ import { failures, history, indexReports, versions } from './collection-reports'
 import { type Found, findMatches, isInOrder } from './execute';
 import { describeLookup } from './lookup';
 import { nextBatch } from './paging';
-import { presenter } from './presenter';
+import { presenter, queryFor } from './presenter';
 import { indexNamed } from './ranked';
 import type { Reading } from './reading';
 import { prepareSummary } from './summaries';
@@ -64,9 +64,9 @@ function prepareQuery(
   read: Extract<Read, { kind: 'list' | 'first' | 'last' | 'explain' | 'page' }>,
   reading: Reading,
 ): (table: Table) => Promise<unknown> {
-  const query = model.compile(read.query);
   const { hint } = read.query;
   const output = read.kind === 'list' ? read.output : 'document';
+  const query = queryFor(model, read.query, read.kind === 'explain' ? 'id' : output);
   const present = presenter(model, query, read.query, output, reading);
   return async (table) => {
     const itemsOf = (matches: readonly Match<Row>[]): Promise<unknown[]> =>

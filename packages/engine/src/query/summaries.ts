@@ -3,7 +3,7 @@ import type { Summary } from '@varve/protocol';
 import type { Model } from '../model';
 import type { Row } from '../row';
 import type { Table } from '../table';
-import { ANY_ORDER, countMatches, findMatches, isWhole, visitMatches } from './execute';
+import { ANY_ORDER, countMatches, findKeys, findMatches, isWhole, visitMatches } from './execute';
 import type { Planning } from './planner';
 import { planQuery } from './planner';
 
@@ -56,8 +56,8 @@ export function prepareSummary(model: Model, summary: Summary, planning: Plannin
         },
       );
     } else {
-      for (const { document, beside } of (await findMatches(table, query, planning, hint)).matches)
-        totals.add(document, beside);
+      for await (const [keys, rows] of table.inBatches(await findKeys(table, query, planning, hint)))
+        for (const [at, row] of (rows as Row[]).entries()) totals.add(model.required(keys[at], row), row);
     }
     return totals.result();
   };

@@ -1,20 +1,27 @@
-import { identical, inCollection, isPlainObject, show, VarveError } from '@varve/document';
-import type { BackupEntry, BackupManifest } from '@varve/protocol';
+import { identical, inCollection, isPlainObject, show, sizeOf, VarveError } from '@varve/document';
+import {
+  type BackupEntry,
+  type BackupManifest,
+  type ImportBatch,
+  type ImportPlan,
+  type ImportResult,
+  toEnvelope,
+} from '@varve/protocol';
 import { misfitOf, type Shape } from '@varve/schema';
 import type { View } from '@varve/storage';
 import { idOption, outdated } from '../catalog/compare';
 import { CatalogEdit, catalogKeys, listCatalog } from '../catalog/records';
-import { restartIndexes } from '../indexes/build';
-import { withDeleteRules } from '../links/delete-rules';
+import { mendAll } from '../damage/discard';
+import { isJournal } from '../indexes/index-kind';
+import { applyDeleteRules } from '../links/delete-rules';
 import type { Model } from '../model';
 import type { Planning } from '../query/planner';
 import { type Row, upgradedRow, versionOf } from '../row';
-import { Table } from '../table';
 import type { Workspace } from '../workspace';
-import { clear } from '../write/clear';
-import type { Outcome } from '../write/effects';
+import type { BatchedWrite } from '../write/batched-write';
+import { asResets, type Outcome } from '../write/effects';
 import { afterId } from '../write/ids';
-import { Mutation } from '../write/mutation';
+import { emptyForRestore } from './empty';
 
 type Described = BackupManifest['collections'][number];
 
@@ -38,16 +45,7 @@ export function modelFor({ schema, models }: Workspace, { name, version, id, sha
   return model;
 }
 
-/** Empties a collection. Its indexes are left to be built afterwards, which is quicker and needs no upgrade now. */
-export async function emptied(view: View, model: Model): Promise<View> {
-  const table = await Table.open(model, (await clear(await Table.open(model, view))).draft);
-  return restartIndexes(
-    table,
-    table.record.indexes.map(({ tree }) => tree),
-  );
-}
-
-export async function withMigrations(view: View, { migrations }: BackupManifest): Promise<View> {
+async function withMigrations(view: View, { migrations }: BackupManifest): Promise<View> {
   const edit = new CatalogEdit(view);
   for (const name of await listCatalog(view, catalogKeys.migration(''))) edit.remove(catalogKeys.migration(name));
   for (const { name, ...record } of migrations)
@@ -73,19 +71,19 @@ function placed(model: Model, { id, row: given }: BackupEntry, version: number):
 }
 
 /** Stores a backup's documents as they are, in whatever version. Only a merge can break a unique index. */
-export async function restored(
-  view: View,
+async function restoreEntries(
+  write: BatchedWrite,
   model: Model,
   { version, nextId }: Described,
   entries: readonly BackupEntry[],
   isMerge: boolean,
-  planning: Planning,
-): Promise<Outcome> {
-  const table = await Table.open(model, view);
-  const mutation = await Mutation.begin(table, table.now);
+): Promise<void> {
+  const mutation = await write.begin(model);
+  const { table } = mutation;
   const rows = entries.map((entry) => placed(model, entry, version));
+  const keys = rows.map(([key]) => key);
   mutation.nextId = Math.max(mutation.nextId, nextId);
-  for (const [at, stored] of (await table.rows.getMany(rows.map(([key]) => key))).entries()) {
+  for (const [at, stored] of (await table.rows.getMany(keys)).entries()) {
     const [key, row] = rows[at];
     const current = mutation.current(key, stored);
     if (current && !isMerge) {
@@ -100,6 +98,47 @@ export async function restored(
     );
     mutation.nextId = afterId(mutation.nextId, model.identity.idFromKey(key));
   }
-  const outcome = await mutation.finish(undefined, isMerge);
-  return withDeleteRules(table, mutation.removed(), outcome, planning, table.now);
+  const uniqueness = isMerge && table.hasUniqueIndex ? write.deferring(model, keys) : 'trust';
+  const { draft, effects } = await mutation.finish(undefined, uniqueness);
+  await write.adopt({ draft, effects: asResets(effects) }, sizeOf(entries));
+}
+
+/** `models` has the model for each of the backup's collections, by its name there. */
+export async function restoreBackup(
+  workspace: Workspace,
+  write: BatchedWrite,
+  { kind, manifest, isWhole }: Extract<ImportPlan, { kind: 'replace' | 'merge' }>,
+  models: ReadonlyMap<string, Model | undefined>,
+  batches: AsyncIterable<ImportBatch>,
+  mends: boolean,
+  planning: Planning,
+): Promise<Outcome> {
+  const isMerge = kind === 'merge';
+  const emptied = isMerge ? [] : [...(isWhole ? workspace.models : models).values()].flatMap((model) => model ?? []);
+  const damage = mends
+    ? await mendAll(
+        workspace,
+        write,
+        (name, { indexes }) => indexes.some(isJournal) || !emptied.some((model) => model.name === name),
+      )
+    : [];
+  for (const model of emptied) await emptyForRestore(workspace, write, model);
+  if (isWhole && !isMerge) await write.adopt({ draft: await withMigrations(write.draft, manifest), effects: [] });
+  const restore = async (name: string, entries: readonly unknown[]): Promise<void> => {
+    const [model, described] = [models.get(name), manifest.collections.find((each) => each.name === name)];
+    if (!model || !described) return;
+    await restoreEntries(write, model, described, entries as BackupEntry[], isMerge).catch((error) =>
+      Promise.reject(inCollection(model.name, error)),
+    );
+  };
+  // An empty collection has no batch, and still has its counter of ids.
+  for (const name of models.keys()) await restore(name, []);
+  let stored = 0;
+  for await (const { collection, items } of batches) {
+    await restore(collection, items);
+    stored += items.length;
+  }
+  await applyDeleteRules(write, await write.settle(), planning);
+  const result: ImportResult = { stored, skipped: 0, refusals: [], damage: damage.map(toEnvelope) };
+  return { draft: write.draft, result, effects: asResets(write.effects) };
 }

@@ -1,7 +1,8 @@
-import { VarveError } from '@varve/document';
+import { hasCode, VarveError } from '@varve/document';
 import type { Transfer } from '@varve/protocol';
 import { randomId } from '@varve/storage';
-import { CatalogEdit, catalogKeys, readCatalog } from '../catalog/records';
+import { CatalogEdit, catalogKeys, listCatalog, readCatalog } from '../catalog/records';
+import { explainDamage } from '../explain-error';
 import type { Reading } from '../query/reading';
 import type { Workspace } from '../workspace';
 import type { Work } from '../write/effects';
@@ -10,7 +11,8 @@ import { Snapshot } from './snapshot';
 
 /** The exports and imports that are under way. File formats are the page's business. */
 export class Transfers {
-  private readonly running = new Map<string, Snapshot | Import>();
+  /** Each with the name of the stored database that it began on. */
+  private readonly running = new Map<string, { readonly transfer: Snapshot | Import; readonly database: string }>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -18,18 +20,44 @@ export class Transfers {
   ) {}
 
   async call(request: Transfer): Promise<unknown> {
-    if (request.step === 'export' || request.step === 'import') {
-      const { workspace, reading } = this;
-      const id = randomId();
-      this.running.set(
-        id,
-        request.step === 'export' ? await Snapshot.take(workspace) : new Import(workspace, reading, request.plan),
-      );
-      return id;
-    }
-    const transfer = this.running.get(request.id);
+    const { store } = this.workspace;
+    if (request.step === 'export' || request.step === 'import') return this.begin(request);
+    const { transfer, database } = this.running.get(request.id) ?? {};
     if (!transfer)
       throw new VarveError('worker-failed', 'The worker was restarted during the transfer. Start it again.');
+    try {
+      return await this.step(transfer, request);
+    } catch (error) {
+      if (!hasCode(error, 'corrupt') && !hasCode(error, 'conflict')) throw error;
+      const { head } = await store.latest().catch(() => store.view);
+      if (!database || head.database === database) throw await explainDamage(store.view, error);
+      const outcome = transfer instanceof Import ? 'import. Nothing was imported' : 'export';
+      const message = `The database was destroyed by another tab, or its site data was cleared, during the ${outcome}.`;
+      throw new VarveError('conflict', message, { replaced: true });
+    }
+  }
+
+  async endAll(): Promise<void> {
+    await Promise.all([...this.running.values()].map(({ transfer }) => transfer.end()));
+  }
+
+  private async begin(request: Extract<Transfer, { step: 'export' | 'import' }>): Promise<string> {
+    const { workspace, reading } = this;
+    // Damage that takes a salvage is met now, while the page can still turn to one.
+    const database = await workspace.store.read(async (view) => {
+      await listCatalog(view, '');
+      return view.head.database;
+    });
+    const transfer =
+      request.step === 'export'
+        ? await Snapshot.take(workspace, request.acceptsDamage)
+        : new Import(workspace, reading, request.plan);
+    const id = randomId();
+    this.running.set(id, { transfer, database });
+    return id;
+  }
+
+  private step(transfer: Snapshot | Import, request: Extract<Transfer, { id: string }>): unknown {
     const [snapshot, importing] = [transfer as Snapshot, transfer as Import];
     switch (request.step) {
       case 'manifest':
@@ -50,10 +78,6 @@ export class Transfers {
         this.running.delete(request.id);
         return transfer.end();
     }
-  }
-
-  async endAll(): Promise<void> {
-    await Promise.all([...this.running.values()].map((transfer) => transfer.end()));
   }
 }
 

@@ -1,59 +1,63 @@
-import { hasCode } from '@varve/document';
+import type { View } from '@varve/storage';
 import { releaseBlobs } from '../blobs/ledger';
-import { CatalogEdit, type Counts, catalogKeys } from '../catalog/records';
+import {
+  CatalogEdit,
+  type CollectionRecord,
+  type Counts,
+  catalogKeys,
+  NO_COUNTS,
+  readCatalog,
+} from '../catalog/records';
 import { isJournal } from '../indexes/index-kind';
+import type { Model } from '../model';
 import type { Table } from '../table';
-import { type Outcome, resetOf } from './effects';
-import { Mutation } from './mutation';
+import type { BatchedWrite } from './batched-write';
+import { resetOf } from './effects';
 
 /** `clear` lists the deleted ids on `changes$` up to this many, and reports a reset beyond. */
 const MAX_LISTED = 10_000;
 
-/** A journal must learn of each deletion. */
-async function deleteEach(table: Table): Promise<Outcome> {
-  const mutation = await Mutation.begin(table, table.now);
-  for await (const { keys, values } of table.rows.scan())
-    for (const [at, key] of keys.entries()) mutation.delete(key, values[at]);
-  return mutation.finish(undefined);
+/** The keys of the readable rows. Clearing is a way out of a damaged page, so it passes over those. */
+export async function readableKeys(table: Table, onlyLiving = false): Promise<string[]> {
+  const found: string[] = [];
+  for await (const { keys, values } of table.rows.scan(undefined, { onDamaged: () => undefined }))
+    for (const [at, key] of keys.entries()) if (!onlyLiving || table.alive(values[at])) found.push(key);
+  return found;
 }
 
-export async function clear(table: Table): Promise<Outcome> {
-  table.checkWritable();
-  if (table.record.indexes.some(isJournal)) return deleteEach(table);
-  const { model, record, rows, view } = table;
-  const count = await rows.count();
-  if (count === 0) return { draft: view, result: undefined, effects: [] };
-  const deleted: string[] = [];
-  try {
-    if (count <= MAX_LISTED) for await (const { keys } of rows.scan()) deleted.push(...keys);
-  } catch (error) {
-    // Clearing is the way out of a damaged page, so it must not depend on reading one.
-    if (!hasCode(error, 'corrupt')) throw error;
-  }
-  const edit = new CatalogEdit(view);
+/** Drops a collection's rows and entries unread, and gives its record. */
+export async function emptiedRecord(
+  view: View,
+  edit: CatalogEdit,
+  record: CollectionRecord,
+): Promise<CollectionRecord> {
   for (const tree of [record.tree, record.skipped, ...record.indexes.map((index) => index.tree)])
     if (tree) edit.batch.clear(tree);
   await releaseBlobs(view, edit, record.blobs);
+  const key = catalogKeys.counts(record.tree);
+  edit.set(key, { ...((await readCatalog<Counts>(view, key)) ?? NO_COUNTS), versions: {} } satisfies Counts);
   const indexes = record.indexes.map((index) => ({
     ...index,
     builtTo: null,
     traits: index.traits.map(() => 0),
     mayCollide: false,
   }));
-  edit.setCollection(model.name, { ...record, indexes, skipped: null, blobs: null });
-  edit.set(catalogKeys.counts(record.tree), { ...(await table.counts()), versions: {} } satisfies Counts);
-  const effect = resetOf(model.name);
-  return {
-    draft: await edit.finish(),
-    result: undefined,
-    effects: [deleted.length === count ? { ...effect, deleted, reset: false } : effect],
-  };
+  return { ...record, indexes, skipped: null, blobs: null };
 }
 
-/** The keys of all documents that have not expired. */
-export async function livingKeys(table: Table): Promise<string[]> {
-  const living: string[] = [];
-  for await (const { keys, values } of table.rows.scan())
-    living.push(...keys.filter((_, at) => table.alive(values[at])));
-  return living;
+/** Deletes every document, with no regard for links. A collection with a journal must be free of damage. */
+export async function clear(write: BatchedWrite, model: Model): Promise<void> {
+  const table = await write.table(model);
+  const { record, view } = table;
+  table.checkWritable();
+  // A journal must learn of each deletion.
+  if (record.indexes.some(isJournal)) return write.change(model, await readableKeys(table));
+  const count = await table.rows.count();
+  if (count === 0) return;
+  const deleted = count <= MAX_LISTED ? await readableKeys(table) : [];
+  const edit = new CatalogEdit(view);
+  edit.setCollection(model.name, await emptiedRecord(view, edit, record));
+  const effect = resetOf(model.name);
+  const effects = [deleted.length === count ? { ...effect, deleted, reset: false } : effect];
+  await write.adopt({ draft: await edit.finish(), effects });
 }

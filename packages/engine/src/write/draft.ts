@@ -9,10 +9,10 @@ import { covers, type Indexed, retained } from '../indexes/index-kind';
 import { type Row, upgradedRow, versionOf } from '../row';
 import type { Table } from '../table';
 import type { Effect, Outcome } from './effects';
-import { enforceUnique, type RowChange, rowChange } from './unique';
+import { enforceUnique, type RowChange, rowChange, type Uniqueness } from './unique';
 
 /** Documents handled between chances for other messages to get in. */
-export const PACE_EVERY = 1024;
+export const PACE_EVERY = 32;
 
 /** What a mutation has gathered. Drafting adds to `changes`, and takes from them, as indexes require. */
 interface Gathered {
@@ -22,7 +22,7 @@ interface Gathered {
   readonly nextId: number;
   readonly setsExpiry: boolean;
   readonly restores: boolean;
-  readonly checksUnique: boolean;
+  readonly uniqueness: Uniqueness;
 }
 
 /** The changed documents whose present entries are not known: they do not upgrade, or a build skipped them. */
@@ -72,14 +72,15 @@ function effectOf({ table, changes }: Gathered): Effect {
 
 /** Turns changed documents into rows, index entries and counts, or refuses them all. */
 export async function draftOf(gathered: Gathered, result: unknown): Promise<Outcome> {
-  const { table, changes } = gathered;
+  const { table, changes, uniqueness } = gathered;
   const { model, record } = table;
   const edit = new CatalogEdit(table.view);
   if (table.hasExpired) await spareRetained(gathered);
   const unindexed = await takeUnindexed(gathered, edit);
   const before = ({ key, stored }: RowChange): Indexed | undefined =>
     stored && !unindexed.has(key) ? { document: model.required(key, stored), row: stored } : undefined;
-  if (gathered.checksUnique) await enforceUnique(table, changes, before);
+  if (uniqueness !== 'trust')
+    await enforceUnique(table, changes, before, uniqueness === 'enforce' ? undefined : uniqueness);
   // A unique value that is reused purges its expired holder.
   if (table.hasExpired) await spareRetained(gathered);
   const blobs = await settleBlobs(gathered, edit);

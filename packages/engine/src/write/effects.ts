@@ -1,4 +1,4 @@
-import type { View } from '@varve/storage';
+import type { Spill, View } from '@varve/storage';
 
 /** What a write did to one collection, by document key. It is also the note that other tabs are handed. */
 export interface Effect {
@@ -16,22 +16,30 @@ export interface Outcome {
   readonly effects: readonly Effect[];
 }
 
-/** A read or write that is ready to run. It may run several times, and changes nothing but its draft. */
-export type Work = (view: View) => Promise<Outcome>;
+/**
+ * A read or write that is ready to run. It may run several times, and changes nothing but its draft.
+ * Given `spill`, a large write keeps its draft out of memory.
+ */
+export type Work = (view: View, spill?: Spill) => Promise<Outcome>;
 
 /** A last step for a write, in the same commit. It may add to the draft, or throw to refuse it. */
 export type Guard = (draft: View) => Promise<View>;
 
 export function guarded(work: Work, guard: Guard | undefined): Work {
   if (!guard) return work;
-  return async (view) => {
-    const outcome = await work(view);
+  return async (view, spill) => {
+    const outcome = await work(view, spill);
     return { ...outcome, draft: await guard(outcome.draft) };
   };
 }
 
 export function resetOf(collection: string): Effect {
   return { collection, inserted: [], updated: [], deleted: [], reset: true };
+}
+
+/** For a write that is too large to list its documents. */
+export function asResets(effects: readonly Effect[]): Effect[] {
+  return [...new Set(effects.map(({ collection }) => collection))].map(resetOf);
 }
 
 /** No document has changed, but an approximate search may now find others. */

@@ -5,7 +5,7 @@ import { expiryOf, nextRow, type Row, withAttached } from '../row';
 import type { Table } from '../table';
 import { draftOf } from './draft';
 import type { Outcome } from './effects';
-import { type RowChange, rowChange } from './unique';
+import { type RowChange, rowChange, type Uniqueness } from './unique';
 
 /** The last moment that a Date can hold. */
 const END_OF_TIME = 8.64e15;
@@ -76,9 +76,8 @@ export class Mutation {
     this.changes.set(key, rowChange(key, stored, undefined));
   }
 
-  /** `checksUnique` is false only for rows that were stored together before. */
-  finish(result: unknown, checksUnique = true): Promise<Outcome> {
+  finish(result: unknown, uniqueness: Uniqueness = 'enforce'): Promise<Outcome> {
     const { table, changes, counts, nextId, setsExpiry, restores } = this;
-    return draftOf({ table, changes, counts, nextId, setsExpiry, restores, checksUnique }, result);
+    return draftOf({ table, changes, counts, nextId, setsExpiry, restores, uniqueness }, result);
   }
 }

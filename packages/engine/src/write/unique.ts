@@ -3,6 +3,7 @@ import type { Change } from '@varve/storage';
 import { holdersOf } from '../indexes/holders';
 import type { Indexed } from '../indexes/index-kind';
 import { MAX_COMBINATIONS, type UniqueValue, type ValueIndex } from '../indexes/value-index';
+import { listIn } from '../list-in';
 import type { Row } from '../row';
 import type { Table } from '../table';
 
@@ -14,6 +15,23 @@ export interface RowChange extends Change {
 
 export function rowChange(key: string, stored: Row | undefined, value: Row | undefined): RowChange {
   return { key, value, delta: Number(!!value) - Number(!!stored), stored };
+}
+
+/** Told of two documents that share a unique value for now. A later batch of the same write may part them. */
+export type Defer = (key: string, rival: string) => void;
+
+/** `trust` is only for rows that were stored together before. */
+export type Uniqueness = 'enforce' | 'trust' | Defer;
+
+export function duplicateValue(
+  table: Table,
+  index: ValueIndex,
+  { values }: UniqueValue,
+  key: string,
+  rival: string,
+): VarveError {
+  const [id, holder] = [key, rival].map((each) => table.model.identity.idFromKey(each));
+  return duplicateKey(index.record.name, values.length === 1 ? values[0] : values, id, holder);
 }
 
 export function duplicateKey(index: string, key: unknown, id: unknown, holder: unknown): VarveError {
@@ -29,8 +47,8 @@ async function enforceIndex(
   index: ValueIndex,
   changes: Map<string, RowChange>,
   before: (change: RowChange) => Indexed | undefined,
+  defer: Defer | undefined,
 ): Promise<void> {
-  const { identity } = table.model;
   const claims = new Map<string, string[]>();
   const fresh: { readonly key: string; readonly value: UniqueValue }[] = [];
   for (const change of changes.values()) {
@@ -51,7 +69,7 @@ async function enforceIndex(
     const old = table.alive(change.stored) && before(change);
     const held = new Set(old && index.uniqueValues(old.document, old.row).map((value) => value.identity));
     for (const value of values) {
-      if (held.has(value.identity)) claims.set(value.identity, [...(claims.get(value.identity) ?? []), change.key]);
+      if (held.has(value.identity)) listIn(claims, value.identity).push(change.key);
       else fresh.push({ key: change.key, value });
     }
   }
@@ -69,13 +87,13 @@ async function enforceIndex(
     for (const rival of [...inBatch, ...inStore.map((holder) => ({ key: holder.key, stored: holder.row }))]) {
       if (rival.key === key) continue;
       // An expired holder is in nobody's way, and is purged here.
-      if (index.onConflict === 'error' && table.alive(changes.get(rival.key)?.value ?? rival.stored)) {
-        const shown = value.values.length === 1 ? value.values[0] : value.values;
-        throw duplicateKey(index.record.name, shown, identity.idFromKey(key), identity.idFromKey(rival.key));
-      }
-      changes.set(rival.key, rowChange(rival.key, rival.stored, undefined));
+      const isAlive = table.alive(changes.get(rival.key)?.value ?? rival.stored);
+      if (isAlive && defer) defer(key, rival.key);
+      else if (isAlive && index.onConflict === 'error') throw duplicateValue(table, index, value, key, rival.key);
+      else changes.set(rival.key, rowChange(rival.key, rival.stored, undefined));
     }
     claims.set(value.identity, [key]);
+    holders.delete(value.identity);
   }
 }
 
@@ -87,11 +105,13 @@ export async function enforceUnique(
   table: Table,
   changes: Map<string, RowChange>,
   before: (change: RowChange) => Indexed | undefined,
+  defer: Defer | undefined,
 ): Promise<void> {
   // A replaced document no longer stands in anyone's way, so replacing comes first.
   for (const onConflict of ['replace', 'error']) {
     for (const index of table.valueIndexes) {
-      if (index.record.unique && index.onConflict === onConflict) await enforceIndex(table, index, changes, before);
+      if (index.record.unique && index.onConflict === onConflict)
+        await enforceIndex(table, index, changes, before, defer);
     }
   }
 }

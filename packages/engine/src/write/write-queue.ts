@@ -5,10 +5,12 @@ import { type Effect, netEffects, onlyDelete, type Work } from './effects';
 /** Writes in one commit. More would keep the first of them waiting on the last. */
 const MAX_GROUP = 1024;
 
+type Lane = object | undefined;
+
 interface Job {
   readonly work: Work;
   /** Writes in one lane keep their order, even while one of them waits. */
-  readonly lane: string | undefined;
+  readonly lane: Lane;
   readonly durability: Durability;
   readonly resolve: (result: unknown) => void;
   readonly reject: (error: unknown) => void;
@@ -23,8 +25,7 @@ export type Recovery = (error: unknown, attempt: number) => (() => Promise<void>
 /** Runs writes in order. Those that arrive together share a commit, yet each succeeds or fails alone. */
 export class WriteQueue {
   private jobs: Job[] = [];
-  private readonly waitingLanes = new Set<string | undefined>();
-  private readonly lastInLane = new Map<string | undefined, Promise<unknown>>();
+  private readonly waitingLanes = new Set<Lane>();
   private isDraining = false;
 
   constructor(
@@ -32,15 +33,10 @@ export class WriteQueue {
     private readonly recovery: Recovery,
   ) {}
 
-  add(work: Work, lane: string | undefined, durability: Durability): Promise<unknown> {
+  add(work: Work, lane: Lane, durability: Durability): Promise<unknown> {
     const done = new Promise((resolve, reject) =>
       this.jobs.push({ work, lane, durability, resolve, reject, recoveries: 0 }),
     );
-    const forget = (): void => {
-      if (this.lastInLane.get(lane) === settled) this.lastInLane.delete(lane);
-    };
-    const settled: Promise<void> = done.then(forget, forget);
-    this.lastInLane.set(lane, settled);
     void this.drain();
     return done;
   }
@@ -51,16 +47,6 @@ export class WriteQueue {
       const { draft, result, effects } = await work(view);
       return { draft, result, note: netEffects(effects), durability, isEssential: onlyDelete(effects) };
     }, turn);
-  }
-
-  /** Settles once the writes so far in a lane have, so that a read sees the writes that were issued before it. */
-  after(lane: string): Promise<unknown> | undefined {
-    return this.lastInLane.get(lane);
-  }
-
-  /** Like `after` for every collection. Commits of other transactions are not waited for. */
-  afterAll(): Promise<unknown> {
-    return Promise.all([...this.lastInLane].filter(([lane]) => lane !== undefined).map(([, settled]) => settled));
   }
 
   private async drain(): Promise<void> {
@@ -79,18 +65,20 @@ export class WriteQueue {
   private async commit(group: readonly Job[]): Promise<Job[]> {
     let verdicts: Verdict[];
     try {
-      verdicts = await this.store.write(async (view) => {
+      verdicts = await this.store.write(async (view, spill) => {
         const results: Verdict[] = [];
         const effects: Effect[] = [];
         const stalled = new Set(this.waitingLanes);
         let draft = view;
         for (const { work, lane, recoveries } of group) {
           try {
-            const outcome = stalled.has(lane) ? undefined : await work(draft);
+            const outcome = stalled.has(lane) ? undefined : await work(draft, spill);
             draft = outcome?.draft ?? draft;
-            effects.push(...(outcome?.effects ?? []));
+            for (const effect of outcome?.effects ?? []) effects.push(effect);
             results.push(outcome ?? 'later');
           } catch (error) {
+            // The store may be able to make room.
+            if (hasCode(error, 'quota-exceeded') && recoveries < Infinity) throw error;
             if (this.recovery(error, recoveries)) stalled.add(lane);
             results.push({ error });
           }
@@ -102,7 +90,8 @@ export class WriteQueue {
       // The commit as a whole was refused, perhaps for the sake of one write in it.
       if (group.length > 1 && (hasCode(error, 'quota-exceeded') || hasCode(error, 'corrupt'))) {
         const half = group.length >> 1;
-        return [...(await this.commit(group.slice(0, half))), ...(await this.commit(group.slice(half)))];
+        const later = await this.commit(group.slice(0, half));
+        return [...later, ...(later.length > 0 ? group.slice(half) : await this.commit(group.slice(half)))];
       }
       verdicts = group.map(() => ({ error }));
     }

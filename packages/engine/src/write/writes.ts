@@ -1,30 +1,27 @@
 import { compilePatch, show, VarveError } from '@varve/document';
-import type { Write } from '@varve/protocol';
+import type { Save, Write } from '@varve/protocol';
 import { sortableId } from '@varve/schema';
-import { pace } from '@varve/storage';
 import type { Index } from '../indexes/index-kind';
-import { withDeleteRules } from '../links/delete-rules';
-import { filtersByLink, withLinksResolved } from '../links/link-filters';
+import { applyDeleteRules } from '../links/delete-rules';
 import { linkedSave } from '../links/linked-save';
 import type { Model } from '../model';
-import { findMatches } from '../query/execute';
 import { indexNamed } from '../query/ranked';
 import type { Reading } from '../query/reading';
 import { Table } from '../table';
-import { clear, livingKeys } from './clear';
-import { PACE_EVERY } from './draft';
+import { BatchedWrite } from './batched-write';
+import { prepareClear, prepareWriteWhere } from './bulk-writes';
 import type { Work } from './effects';
 import { checkedNextId } from './ids';
 import { Mutation } from './mutation';
 import { patched } from './patched';
 import { checkRevision, PutWrite } from './put';
+import type { Defer } from './unique';
+
+/** The writes that name their documents. */
+type NamedWrite = Exclude<Write, { kind: 'clear' | 'updateWhere' | 'deleteWhere' }>;
 
 /** Checks what can be checked without storage, and gives the changes to make. Their result is the write's. */
-function changesOf(
-  model: Model,
-  write: Exclude<Write, { kind: 'clear' }>,
-  reading: Reading,
-): (mutation: Mutation) => Promise<unknown> {
+function changesOf(model: Model, write: NamedWrite, reading: Reading): (mutation: Mutation) => Promise<unknown> {
   switch (write.kind) {
     case 'insert':
     case 'put': {
@@ -57,22 +54,6 @@ function changesOf(
         }
       };
     }
-    case 'updateWhere':
-    case 'deleteWhere': {
-      const fixed = filtersByLink(model, write.query) ? undefined : model.compile(write.query);
-      const patch = write.kind === 'updateWhere' ? compilePatch(write.patch, model.operators) : undefined;
-      return async (mutation) => {
-        const query = fixed ?? model.compile(await withLinksResolved(mutation.table, write.query, reading));
-        const { matches } = await findMatches(mutation.table, query, reading, write.query.hint);
-        const expiresAt = 'options' in write ? mutation.expiryFor(write.options, false) : undefined;
-        for (const [at, { key, document, beside }] of matches.entries()) {
-          if (patch) mutation.put(key, beside, patched(model, document, patch), expiresAt);
-          else mutation.delete(key, beside);
-          if (at % PACE_EVERY === PACE_EVERY - 1) await pace();
-        }
-        return matches.length;
-      };
-    }
     case 'indexWrite':
       return (mutation) =>
         (indexNamed(mutation.table, write.indexKind, write.index) as Required<Index>).write(mutation, write.request);
@@ -85,24 +66,39 @@ function changesOf(
   }
 }
 
-function prepareChanges(model: Model, write: Exclude<Write, { kind: 'clear' }>, reading: Reading, now: number): Work {
+function prepareChanges(model: Model, write: NamedWrite, reading: Reading, now: number, defer?: Defer): Work {
   const apply = changesOf(model, write, reading);
-  return async (view) => {
+  return async (view, spill) => {
     const mutation = await Mutation.begin(await Table.open(model, view), now);
-    const outcome = await mutation.finish(await apply(mutation));
-    if (model.dependents.length === 0) return outcome;
-    return withDeleteRules(mutation.table, mutation.removed(), outcome, reading, now);
+    const outcome = await mutation.finish(await apply(mutation), defer);
+    const removed = model.dependents.length > 0 ? mutation.removed() : [];
+    if (removed.length === 0) return outcome;
+    const rules = new BatchedWrite(outcome.draft, now, spill, mutation.table.now);
+    await rules.adopt(outcome);
+    await applyDeleteRules(rules, [[model, new Set(removed)]], reading);
+    return rules.outcome(outcome.result);
   };
 }
 
-export function prepareWrite(model: Model, write: Write, reading: Reading): Work {
+/** With `defer`, the save is one batch of a larger write, which enforces the collection's unique indexes itself. */
+export function prepareSave(model: Model, save: Save, reading: Reading, defer?: Defer): Work {
   const now = Date.now();
-  if (write.kind === 'insert' || write.kind === 'put')
-    return linkedSave(model, write, (each, save) => prepareChanges(each, save, reading, now));
-  if (write.kind !== 'clear') return prepareChanges(model, write, reading, now);
-  return async (view) => {
-    const table = await Table.open(model, view);
-    const removed = model.dependents.length > 0 ? await livingKeys(table) : [];
-    return withDeleteRules(table, removed, await clear(table), reading, now);
-  };
+  // Only the save's own documents are known to the larger write, and not those under `$new`.
+  const deferFor = ({ options }: Save): Defer | undefined => (options === save.options ? defer : undefined);
+  return linkedSave(model, save, (each, part) => prepareChanges(each, part, reading, now, deferFor(part)));
+}
+
+export function prepareWrite(model: Model, write: Write, reading: Reading): Work {
+  switch (write.kind) {
+    case 'insert':
+    case 'put':
+      return prepareSave(model, write, reading);
+    case 'updateWhere':
+    case 'deleteWhere':
+      return prepareWriteWhere(model, write, reading);
+    case 'clear':
+      return prepareClear(model, reading);
+    default:
+      return prepareChanges(model, write, reading, Date.now());
+  }
 }

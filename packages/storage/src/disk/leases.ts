@@ -33,6 +33,8 @@ export function pageDeleter(transaction: IDBTransaction): (pages: readonly Recor
 /** Keeps the pages of every view that is taken after `renew`, for ten minutes from the last one. */
 export interface Lease {
   renew(): Promise<void>;
+  /** Whether it has held without a gap, so that a page which is missing was not deleted. */
+  isUnbroken(): boolean;
   release(): Promise<void>;
 }
 
@@ -48,24 +50,37 @@ export class Leases {
   create(): Lease {
     const key = LEASES + randomId();
     let renewedAt = -Infinity;
+    let isUnbroken = true;
     return {
       renew: async () => {
         if (Math.abs(Date.now() - renewedAt) < LEASE_MS / 10) return;
+        const isFirst = renewedAt === -Infinity;
+        const lapsesAt = renewedAt + LEASE_MS;
         renewedAt = Date.now();
-        await this.change((transaction) => transaction.objectStore('meta').put(renewedAt + LEASE_MS, key));
+        const isStored = await this.change((transaction) =>
+          transaction.objectStore('meta').put(renewedAt + LEASE_MS, key),
+        );
+        isUnbroken &&= isStored && (isFirst || Date.now() < lapsesAt);
       },
-      release: () =>
-        this.change((transaction, then) => {
+      isUnbroken: () => isUnbroken,
+      release: async () => {
+        await this.change((transaction, then) => {
           const meta = transaction.objectStore('meta');
           meta.delete(key);
           const deletePages = pageDeleter(transaction);
           then(meta.getKey(key), () => deletePages([]));
-        }),
+        });
+      },
     };
   }
 
   /** A full disk must not stop a backup. Without its lease a reader only risks being told that pages are gone. */
-  private change(work: (transaction: IDBTransaction, then: Then) => void): Promise<void> {
-    return this.connection.use((database) => transact(database, STORES, 'relaxed', work)).catch(() => undefined);
+  private change(work: (transaction: IDBTransaction, then: Then) => void): Promise<boolean> {
+    return this.connection
+      .use((database) => transact(database, STORES, 'relaxed', work))
+      .then(
+        () => true,
+        () => false,
+      );
   }
 }

@@ -51,6 +51,10 @@ export class Keyring {
     return this.salvage !== undefined;
   }
 
+  get isEncrypted(): boolean {
+    return this.secrets.length > 0;
+  }
+
   current(): Promise<Access> {
     if (this.lockout) return Promise.reject(this.lockout);
     this.access ??= this.open().catch((error) => {

@@ -10,7 +10,7 @@ import type { Remains } from './remains';
 export interface Salvage {
   readonly view: View;
   /** What was damaged, and what that has cost. */
-  readonly damage: readonly VarveError[];
+  readonly damage: VarveError[];
   readonly log: readonly ChangeRecord[];
 }
 

@@ -32,8 +32,11 @@ export class Strays {
     private readonly cache: PageCache,
   ) {}
 
-  /** A branch holds only links, so a damaged one is made again if stray pages make up exactly what it counted. */
-  async rebuildBranches(view: View): Promise<void> {
+  /**
+   * A branch holds only links, so a damaged one is made again if stray pages make up exactly what it counted.
+   * False if some could not be.
+   */
+  async rebuildBranches(view: View): Promise<boolean> {
     const { damaged, places } = await this.search(view, 'documents');
     const strays: Stray[] = [];
     for (const place of damaged.length > 0 ? places : []) strays.push(...(await this.describe(place)));
@@ -52,6 +55,7 @@ export class Strays {
         values: found.map((stray) => stray.link),
       });
     }
+    return damaged.every(({ link }) => this.cache.rebuilt.has(link[0]));
   }
 
   /** Gives back the room of stray pages, unless a damaged branch may still need them. */

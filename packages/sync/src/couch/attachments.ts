@@ -1,4 +1,13 @@
-import { blobsIn, identifyBlob, mapBlobs, type PlainObject, refOf, standInFor, toBase64 } from '@varve/document';
+import {
+  blobsIn,
+  hasCode,
+  identifyBlob,
+  mapBlobs,
+  type PlainObject,
+  refOf,
+  standInFor,
+  toBase64,
+} from '@varve/document';
 import type { Engine, Model, Row } from '@varve/engine';
 import { type Server, statusOf } from './server';
 import { attachmentName, digestIn, type WireBlob, type WireDocument } from './wire';
@@ -18,15 +27,17 @@ export async function attachmentsOf(
   const wanted = Object.entries(wire._attachments ?? {}).filter(([name]) =>
     used.includes(`"attachment":${JSON.stringify(name)}`),
   );
-  const found = await engine.workspace.read(model, async (table) => {
-    const local = blobsIn((await table.rows.get(key))?.[0]).map(
-      (blob) => [attachmentName(refOf(blob)?.digest ?? ''), blob] as const,
-    );
-    return engine.reading.blobs.withBytes(
-      table,
-      new Map(local.filter(([name]) => wanted.some(([each]) => each === name))),
-    );
-  });
+  const found = await engine.workspace
+    .read(model, async (table) => {
+      const local = blobsIn((await table.rows.get(key))?.[0]).map(
+        (blob) => [attachmentName(refOf(blob)?.digest ?? ''), blob] as const,
+      );
+      return engine.reading.blobs.withBytes(
+        table,
+        new Map(local.filter(([name]) => wanted.some(([each]) => each === name))),
+      );
+    })
+    .catch((error) => (hasCode(error, 'corrupt') ? new Map<string, Blob>() : Promise.reject(error)));
   for (const [name, { length }] of wanted.filter(([each]) => !found.has(each))) {
     const path = [wire._id, name].map(encodeURIComponent).join('/');
     // If the revision has been compacted away, a later one is on its way.

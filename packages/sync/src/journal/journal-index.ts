@@ -1,7 +1,8 @@
-import type { Index, IndexRecord, IndexWriter, RowChange, Table } from '@varve/engine';
+import type { Index, IndexRecord, IndexWriter, Mending, RowChange, Table } from '@varve/engine';
 import type { Batch } from '@varve/storage';
 import { Journal } from './journal';
 import { Part, type State } from './layout';
+import { mendJournal } from './mend';
 import { changesSince, problemsOf } from './reports';
 
 /** Notes each change to a collection in its own commit. With `isSynced`, it also notes that the server lacks it. */
@@ -14,11 +15,15 @@ export class JournalIndex implements Index {
   writer(table: Table, batch: Batch): IndexWriter {
     /** Undefined for a document that a build has come to. */
     const changes = new Map<string, RowChange | undefined>();
+    /** Set-aside documents that the feed may have passed over. */
+    let unreported: ReadonlySet<string> = new Set();
     return {
-      purge: async () => undefined,
+      purge: async (keys) => {
+        unreported = keys;
+      },
       change: (key, _before, _after, rows) => void changes.set(key, rows),
       finish: async () => {
-        if (changes.size > 0) await this.note(table, changes, batch);
+        if (changes.size > 0) await this.note(table, changes, unreported, batch);
         return this.record;
       },
     };
@@ -29,13 +34,22 @@ export class JournalIndex implements Index {
     return pending.map(Boolean);
   }
 
+  mend(mending: Mending, batch: Batch): Promise<void> {
+    return mendJournal(this.record, this.isSynced, mending, batch);
+  }
+
   async read(table: Table, request: unknown): Promise<unknown> {
     const journal = await Journal.of(table);
     const { since, limit } = request as { since?: string; limit?: number };
     return limit === undefined ? problemsOf(table, journal) : changesSince(table, journal, since, limit);
   }
 
-  private async note(table: Table, changes: ReadonlyMap<string, RowChange | undefined>, batch: Batch): Promise<void> {
+  private async note(
+    table: Table,
+    changes: ReadonlyMap<string, RowChange | undefined>,
+    unreported: ReadonlySet<string>,
+    batch: Batch,
+  ): Promise<void> {
     const journal = await Journal.at(table.view, this.record);
     const keys = [...changes.keys()];
     const [states, pending] = await Promise.all([
@@ -44,6 +58,8 @@ export class JournalIndex implements Index {
     ]);
     for (const [at, key] of keys.entries()) {
       const [state, rows] = [states[at], changes.get(key)];
+      if (!rows && state && unreported.has(key))
+        journal.setState(key, { ...state, change: journal.noteChange(key, state) });
       // A build that comes again, or a value attached for an index, changes nothing.
       if (rows ? rows.value?.[0] === rows.stored?.[0] : state) continue;
       const isPurge = !!rows && !rows.value && !table.alive(rows.stored);

@@ -1,4 +1,4 @@
-import type { Table } from '@varve/engine';
+import { NotReady, type Table } from '@varve/engine';
 import type { Conflict, FeedChange, FeedPage, SyncProblems } from '../types';
 import type { Journal } from './journal';
 import { changeKey, type Held, Part, type State } from './layout';
@@ -20,13 +20,19 @@ export async function changesSince(
   const entries = await journal.list<string>(Part.change, limit + 1, changeKey(from).slice(1));
   const keys = entries.slice(0, limit).map(([, key]) => key);
   const [rows, states] = await Promise.all([table.rows.getMany(keys), journal.getMany<State>(Part.state, keys)]);
+  const setAside: string[] = [];
   const changes = keys.flatMap((key, at): FeedChange<unknown, unknown>[] => {
     const id = table.model.identity.idFromKey(key);
     const row = table.alive(rows[at]);
     if (!row) return [{ id, deleted: true, expired: !!rows[at] || !!states[at]?.hasExpired }];
     const document = table.model.readable(key, row);
+    if (!document) setAside.push(key);
     return document ? [{ id, deleted: false, document }] : [];
   });
+  // The checkpoint may pass them only once they are listed, so that they join the feed again when they upgrade.
+  const { skipped } = table.record;
+  const marks = skipped ? await table.view.tree(skipped).getMany(setAside) : [];
+  if (setAside.some((_, at) => !marks[at])) throw new NotReady('skipping', table.model.name, setAside);
   return { changes, checkpoint: `${device}:${states.at(-1)?.change ?? from}`, hasMore: entries.length > limit, reset };
 }
 

@@ -73,7 +73,8 @@ async function applyAll(view: View, member: Member, arrivals: readonly Arrival[]
   const keys = arrivals.map(({ key }) => key);
   const before = await Journal.of(table);
   const [rows, states, pending] = await Promise.all([
-    table.rows.getMany(keys),
+    // One that is to be held needs no row, and may belong in a damaged page.
+    table.rows.getMany(keys, arrivals.every(({ problem }) => problem) ? () => undefined : undefined),
     before.getMany<State>(Part.state, keys),
     before.getMany(Part.pending, keys),
   ]);
@@ -139,7 +140,7 @@ async function applyAll(view: View, member: Member, arrivals: readonly Arrival[]
       } satisfies Conflict);
     }
   }
-  effects.push(...outcome.effects);
+  for (const effect of outcome.effects) effects.push(effect);
   return journal.draft();
 }
 
@@ -150,7 +151,10 @@ async function applyEach(view: View, member: Member, arrivals: readonly Arrival[
     return await applyAll(view, member, arrivals, effects);
   } catch (error) {
     const isDuplicate = hasCode(error, 'duplicate-key');
-    if (!isDuplicate && !hasCode(error, 'invalid-document') && !hasCode(error, 'limit-exceeded')) throw error;
+    const isDamaged =
+      hasCode(error, 'corrupt') && error.details.tree === (await Table.open(member.model, view)).record.tree;
+    if (!isDuplicate && !isDamaged && !hasCode(error, 'invalid-document') && !hasCode(error, 'limit-exceeded'))
+      throw error;
     await pace();
     const half = arrivals.length >> 1;
     if (half > 0)

@@ -1,4 +1,4 @@
-import { sizeOf } from '@varve/document';
+import { hasCode, sizeOf, type VarveError } from '@varve/document';
 import type { Row } from '@varve/engine';
 import { namedBlobs, nameOf, stubsOf, withAttachments } from '../couch/attachments';
 import { type Written, writeAll } from '../couch/bulk';
@@ -40,7 +40,14 @@ function depart(
       if (!pending[at] || held[at] || rejected[at]) continue;
       const state = states[at] as State;
       const { change = 0, revision } = state;
-      const row = await table.rows.get(key);
+      let damage: VarveError | undefined;
+      const refuse = (error: unknown): undefined => {
+        if (!hasCode(error, 'corrupt')) throw error;
+        damage = error;
+        journal.set(Part.rejected + key, `corrupt: ${error.message}`);
+      };
+      const row = await table.rows.get(key).catch(refuse);
+      if (damage) continue;
       // CouchDB takes a document over a deleted one only without a revision.
       const parent = revision?.isDeleted ? undefined : revision;
       if (!row && !parent) {
@@ -51,10 +58,10 @@ function depart(
       const [blobs, before] = [namedBlobs(row), namedBlobs(state.base)];
       // An attachment that another client added is none of ours to drop.
       const kept = (row && parent?.attachments?.filter((name) => blobs.has(name) || !before.has(name))) || [];
-      const fresh = await engine.reading.blobs.withBytes(
-        table,
-        new Map([...blobs].filter(([name]) => !kept.includes(name))),
-      );
+      const fresh = await engine.reading.blobs
+        .withBytes(table, new Map([...blobs].filter(([name]) => !kept.includes(name))))
+        .catch(refuse);
+      if (!fresh) continue;
       const attachments = [...kept, ...fresh.keys()];
       const next = {
         seen: seenBy(revision, journal.totals.device, change),

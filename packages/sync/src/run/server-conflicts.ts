@@ -53,12 +53,12 @@ export async function withConflictsMerged(run: Run, member: Member, winner: Arri
       return branch.problem.reason === 'newer-version' ? { key, wire, problem: branch.problem } : winner;
     const theirs = await ancestryOf(run.server, leaf);
     const shared = latestShared(ours, theirs);
-    ours.push(...theirs);
+    for (const ancestor of theirs) ours.push(ancestor);
     const ancestor = shared && (await fetch(shared));
     const base = ancestor ? (await arrivalOf(run, member, key, ancestor)).row : undefined;
     try {
       const resolved = resolve(member.model, key, [base, branch.row, row], member.resolver);
-      losses.push(...resolved.losses);
+      for (const loss of resolved.losses) losses.push(loss);
       ({ row } = resolved);
       // A merge that changes nothing is still written, as the base for when that branch grows.
       isNews ||= shared !== rev;

@@ -3,6 +3,7 @@ import { type BlobRef, hasCode, inCollection, show, toBase64, toPortable, VarveE
 import { type BackupBatch, type BackupEntry, type BackupManifest, fromEnvelope, type Transport } from '@varve/protocol';
 import type { Schema } from '@varve/schema';
 import CRC32 from 'crc-32';
+import { type Begun, begin } from '../salvage';
 import { type Bytes, streamOf } from '../streams';
 import { TRANSFER_RULES, type TransferOptions } from '../task';
 import { encrypted } from './envelope';
@@ -18,7 +19,7 @@ export interface ExportDatabaseOptions<Name extends string = string> extends Tra
   /** By default, the database's own, if it has one. Null makes a plain backup. */
   readonly password?: string | CryptoKey | null;
   readonly user?: string;
-  /** Told of each damaged page or blob, whose documents are left out. Without it, the export fails. */
+  /** Told of each damaged page, blob or commit, whose documents are left out. Without it, the export fails. */
   readonly onDamaged?: (error: VarveError) => void;
 }
 
@@ -37,6 +38,7 @@ class BackupWriter {
   async *lines(): AsyncGenerator<unknown> {
     const { transport, id, options } = this;
     const manifest = (await transport.call({ kind: 'transfer', step: 'manifest', id })) as BackupManifest;
+    for (const loss of manifest.damage ?? []) this.meet(fromEnvelope(loss));
     const unknown = options.collections?.find((name) => !manifest.collections.some((each) => each.name === name));
     if (unknown !== undefined)
       throw new VarveError('invalid-argument', `There is no collection ${show(unknown)} to export.`);
@@ -61,7 +63,7 @@ class BackupWriter {
           collection,
           start,
         })) as BackupBatch;
-        if (damage) this.meet(inCollection(collection, fromEnvelope(damage)));
+        for (const loss of damage) this.meet(fromEnvelope(loss));
         for (const entry of entries) {
           try {
             for (const blob of entry.blobs ?? []) yield* this.blobLines(blob);
@@ -129,16 +131,12 @@ class BackupWriter {
   }
 }
 
-async function* backupBytes(
-  transport: Transport,
-  snapshot: Promise<unknown>,
-  options: ExportDatabaseOptions,
-): AsyncGenerator<Bytes> {
-  const id = (await snapshot) as string;
+async function* backupBytes(snapshot: Promise<Begun>, options: ExportDatabaseOptions): AsyncGenerator<Bytes> {
+  const { transport, answer: id } = await snapshot;
   const encoder = new TextEncoder();
   let text = '';
   let crc32 = 0;
-  for await (const line of new BackupWriter(transport, id, options).lines()) {
+  for await (const line of new BackupWriter(transport, id as string, options).lines()) {
     text += `${JSON.stringify(line)}\n`;
     if (text.length < BLOCK_LENGTH) continue;
     const bytes = encoder.encode(text);
@@ -163,13 +161,21 @@ export function exportDatabase<S extends Schema>(
     onDamaged: TRANSFER_RULES.onProgress,
   } as const;
   const options = checkOptions(given, rules, 'exportDatabase');
-  const { password, user, gzip, signal } = options;
+  const { password, user, gzip, signal, onDamaged } = options;
   const secret = password === undefined ? secretOf(transport) : password && { password, user };
-  const snapshot = transport.call({ kind: 'transfer', step: 'export' });
+  const snapshot = begin(
+    transport,
+    { kind: 'transfer', step: 'export', acceptsDamage: !!onDamaged },
+    onDamaged && 'read',
+  );
   snapshot.catch(() => undefined);
-  const plain = backupBytes(transport, snapshot, options);
+  const plain = backupBytes(snapshot, options);
   const packed = gzip ? gzipped(plain) : plain;
   const release = (): Promise<unknown> =>
-    snapshot.then((id) => transport.call({ kind: 'transfer', step: 'end', id: id as string })).catch(() => undefined);
+    snapshot
+      .then((begun) =>
+        begun.transport.call({ kind: 'transfer', step: 'end', id: begun.answer as string }).finally(begun.end),
+      )
+      .catch(() => undefined);
   return streamOf(secret ? encrypted(packed, secret) : packed, signal, release);
 }

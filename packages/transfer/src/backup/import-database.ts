@@ -1,5 +1,6 @@
 import { checkOptions, type Database, secretOf, transportOf } from '@varve/client';
 import { show, VarveError } from '@varve/document';
+import { fromEnvelope } from '@varve/protocol';
 import type { Schema } from '@varve/schema';
 import { stagedImport } from '../staged-import';
 import { bytesOf, type Source } from '../streams';
@@ -17,7 +18,11 @@ export interface ImportDatabaseOptions extends TransferOptions {
   /** For an encrypted backup. By default, the database's own. */
   readonly password?: string | CryptoKey | null;
   readonly user?: string;
+  /** Told, afterwards, of any damage in the database that had to be given up. By default the console is. */
+  readonly onDamaged?: (error: VarveError) => void;
 }
+
+const warn = ({ message }: VarveError): void => console.warn(`Varve: The restore gave up damaged data. ${message}`);
 
 /** Stores a backup in one commit, or fails and leaves the database as it was. It gives the number of documents. */
 export async function importDatabase<S extends Schema>(
@@ -27,8 +32,9 @@ export async function importDatabase<S extends Schema>(
 ): Promise<{ readonly stored: number }> {
   const transport = transportOf(db, 'importDatabase');
   const modes = [(value: unknown) => value === 'merge' || value === 'replace', "'merge' or 'replace'"] as const;
-  const options = checkOptions(given, { ...TRANSFER_RULES, ...BACKUP_RULES, mode: modes }, 'importDatabase');
-  const { mode = 'merge', collections, password, user } = options;
+  const rules = { ...TRANSFER_RULES, ...BACKUP_RULES, mode: modes, onDamaged: TRANSFER_RULES.onProgress };
+  const options = checkOptions(given, rules, 'importDatabase');
+  const { mode = 'merge', collections, password, user, onDamaged = warn } = options;
   const outer = linesOf(bytesOf(source, options));
   let lines = outer;
   try {
@@ -45,7 +51,13 @@ export async function importDatabase<S extends Schema>(
     if (absent !== undefined) throw new VarveError('invalid-argument', `The backup has no collection ${show(absent)}.`);
     const manifest = { ...all, collections: all.collections.filter(({ name }) => isWanted(name)) };
     const plan = { kind: mode, manifest, isWhole: header.whole === true && !collections };
-    const { stored } = await stagedImport(transport, plan, batchesIn(first, lines, all, isWanted), options);
+    const { stored, damage } = await stagedImport(transport, plan, batchesIn(first, lines, all, isWanted), options);
+    try {
+      for (const loss of damage) onDamaged(fromEnvelope(loss));
+    } catch (error) {
+      // The restore has succeeded, whatever the callback does.
+      reportError(error);
+    }
     return { stored };
   } finally {
     await lines.return(undefined);

@@ -44,7 +44,7 @@ async function writerFor(pages: Pages, { format = 'json', columns, signal }: Exp
   return { start: paths.length > 0 ? headerLine(paths, delimiter) : '', row, end: '' };
 }
 
-/** The results of a query as a UTF-8 file, read from the database as the stream is consumed. */
+/** The results of a query at this call, as a UTF-8 file. They are read as the stream is consumed. */
 export function exportFile<Types extends CollectionTypes, Operators, Item>(
   query: Query<Types, Operators, Item> | Collection<Types, Operators>,
   options?: ExportFileOptions,
@@ -61,12 +61,16 @@ export function exportFile<Types extends CollectionTypes, Operators, Item>(
   if (settings.columns && !isTable)
     throw new VarveError('invalid-argument', 'exportFile takes columns only for CSV and TSV. Use select().');
   const { signal, onProgress, bom = isTable } = settings;
-  const pages: Pages = () => storedPages(target, data);
+  const pin = Math.random();
+  // Asking now fixes the moment. A mistake in the query is met again by the first page.
+  const pinned = target.call(() => ({ kind: 'exists', query: { ...data(), limit: 0 }, pin })).catch(() => undefined);
+  const pages: Pages = () => storedPages(target, data, pin);
   const encoder = new TextEncoder();
 
   async function* chunks(): AsyncGenerator<Bytes> {
     try {
-      const total = onProgress && (await target.call<number>(() => ({ kind: 'count', query: data() })));
+      await pinned;
+      const total = onProgress && (await target.call<number>(() => ({ kind: 'count', query: data(), pin })));
       let done = 0;
       onProgress?.({ phase: 'exporting', done, total });
       const writer = await writerFor(pages, settings);
@@ -83,5 +87,5 @@ export function exportFile<Types extends CollectionTypes, Operators, Item>(
       throw inCollection(target.collection, error);
     }
   }
-  return streamOf(chunks(), signal);
+  return streamOf(chunks(), signal, () => pinned.then(() => target.unpin(pin)));
 }

@@ -1,0 +1,137 @@
+import { inCollection, sizeOf, VarveError } from '@varve/document';
+import { type ImportBatch, type ImportPlan, type ImportResult, toEnvelope } from '@varve/protocol';
+import type { Id } from '@varve/schema';
+import { pace } from '@varve/storage';
+import { applyDeleteRules } from '../links/delete-rules';
+import { listIn } from '../list-in';
+import type { Model } from '../model';
+import type { Reading } from '../query/reading';
+import type { BatchedWrite } from '../write/batched-write';
+import { asResets, type Outcome } from '../write/effects';
+import { prepareSave } from '../write/writes';
+
+const MAX_REFUSALS = 1000;
+const ROW_FAULTS = ['invalid-document', 'duplicate-key', 'limit-exceeded', 'still-linked'];
+/** Of a document that is in a file many times, only so many rows are tried one after another, from the last. */
+const MAX_ROWS_TRIED = 4;
+
+/** A row's place among all rows, and its line in the file. */
+type RowPlace = readonly [position: number, line: number];
+
+const isRowFault = (error: unknown): error is VarveError =>
+  error instanceof VarveError && ROW_FAULTS.includes(error.code);
+
+/** A write says only that something in it is wrong, so one that fails is halved until each culprit is alone. */
+async function halving<Item>(
+  items: readonly Item[],
+  attempt: (items: readonly Item[]) => Promise<void>,
+  refuse: (item: Item, error: VarveError) => void,
+): Promise<void> {
+  try {
+    if (items.length > 0) await attempt(items);
+  } catch (error) {
+    if (!isRowFault(error)) throw error;
+    await pace();
+    if (items.length === 1) return refuse(items[0], error);
+    for (const half of [items.slice(0, items.length >> 1), items.slice(items.length >> 1)])
+      await halving(half, attempt, refuse);
+  }
+}
+
+/**
+ * Stores a file's rows as one bulk write would. Whether a row breaks a unique index is known only at the end, so
+ * when such rows are to be skipped, the rest are stored again without them.
+ */
+export class RowImport {
+  /** The rows that earlier passes found to break a rule in the end, by their positions. */
+  private readonly excluded = new Map<number, VarveError>();
+  private passes = 0;
+
+  constructor(
+    private readonly model: Model,
+    private readonly plan: Extract<ImportPlan, { kind: 'insert' | 'put' }>,
+    private readonly firstFreeId: number,
+    private readonly reading: Reading,
+  ) {}
+
+  async run(begin: () => BatchedWrite, batches: () => AsyncIterable<ImportBatch>): Promise<Outcome> {
+    try {
+      for (; ; this.passes++) {
+        const [write, known] = [begin(), this.excluded.size];
+        const rowsOf = new Map<string, RowPlace[]>();
+        const result = await this.saveAll(write, batches(), rowsOf);
+        await this.finish(write, rowsOf);
+        if (this.excluded.size === known) return { ...write.outcome(result), effects: asResets(write.effects) };
+      }
+    } catch (error) {
+      throw inCollection(this.model.name, error);
+    }
+  }
+
+  private refusal({ code, message, details }: VarveError, line: number): VarveError {
+    const refusal = new VarveError(code, message, { ...details, line });
+    if (!this.plan.skipsBadRows) throw refusal;
+    return refusal;
+  }
+
+  private async saveAll(
+    write: BatchedWrite,
+    batches: AsyncIterable<ImportBatch>,
+    rowsOf: Map<string, RowPlace[]>,
+  ): Promise<ImportResult> {
+    const { model, plan } = this;
+    const result = { stored: 0, skipped: 0, refusals: [] as ImportResult['refusals'][number][], damage: [] };
+    const skip = (refusal: VarveError): void => {
+      if (result.skipped++ < MAX_REFUSALS) result.refusals.push(toEnvelope(refusal));
+    };
+    const start = await write.begin(model);
+    start.nextId = Math.max(start.nextId, this.firstFreeId);
+    await write.adopt({ draft: (await start.finish(undefined)).draft, effects: [] });
+    let first = 0;
+    for await (const { items, lines = [] } of batches) {
+      const save = async (positions: readonly number[]): Promise<void> => {
+        const part = { kind: plan.kind, items: positions.map((at) => items[at]), options: plan.options };
+        const outcome = await prepareSave(model, part, this.reading, write.deferring(model))(write.draft);
+        const keys = start.table.hasUniqueIndex ? (outcome.result as Id[]).map((id) => model.identity.keyOf(id)) : [];
+        write.deferring(model, keys);
+        for (const [at, key] of keys.entries()) listIn(rowsOf, key).push([first + positions[at], lines[positions[at]]]);
+        result.stored += positions.length;
+        await write.adopt({ draft: outcome.draft, effects: asResets(outcome.effects) }, sizeOf(part.items));
+      };
+      const wanted: number[] = [];
+      for (const at of items.keys()) {
+        const refusal = this.excluded.get(first + at);
+        if (refusal) skip(refusal);
+        else wanted.push(at);
+      }
+      await halving(wanted, save, (at, error) => skip(this.refusal(error, lines[at])));
+      first += items.length;
+    }
+    return result;
+  }
+
+  private async finish(write: BatchedWrite, rowsOf: Map<string, RowPlace[]>): Promise<void> {
+    const { model, reading, excluded } = this;
+    const known = excluded.size;
+    const refuse = (key: string, error: VarveError): void => {
+      const rows = rowsOf.get(key);
+      if (!rows) throw error;
+      for (const [position, line] of rows.slice(this.passes < MAX_ROWS_TRIED ? -1 : 0))
+        excluded.set(position, this.refusal(error, line));
+    };
+    const replaced = await write.settle(refuse);
+    const takers = replaced.get(model);
+    if (!takers || excluded.size > known) return;
+    const untouched = write.trial();
+    try {
+      await applyDeleteRules(write, replaced, reading);
+    } catch (error) {
+      if (!isRowFault(error)) throw error;
+      // The rows to blame are those that replace a document which its links will not let go.
+      const remove = (keys: readonly string[]): Promise<void> =>
+        applyDeleteRules(untouched.trial(), [[model, new Set(keys)]], reading);
+      await halving([...takers.keys()], remove, (key, cause) => refuse(takers.get(key) as string, cause));
+      if (excluded.size === known) throw error;
+    }
+  }
+}
