@@ -1,5 +1,6 @@
 import { Random } from '@varve/testkit/random';
 import { QueryMaker } from '@varve/testkit/random-queries';
+import { wearOutDecodersAt } from '@varve/testkit/worn-decoder';
 import { expect, test } from 'vitest';
 import { fromBytes, toBytes } from './serialize';
 
@@ -37,4 +38,10 @@ test('any changed bit, and any truncation, is noticed', () => {
     for (let bit = 1; bit < 256; bit <<= 1)
       expect(() => fromBytes(bytes.with(at, bytes[at] ^ bit))).toThrow(/checksum/);
   }
+});
+
+test('records are still read when a decoder wears out', () => {
+  wearOutDecodersAt(1000);
+  const bytes = toBytes('é'.repeat(100));
+  for (let round = 0; round < 20; round++) expect(fromBytes(bytes)).toBe('é'.repeat(100));
 });

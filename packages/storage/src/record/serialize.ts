@@ -10,7 +10,6 @@ const CHECKSUM_LENGTH = 4;
 const HEADER_LENGTH = 8;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
-const decoder = /* @__PURE__ */ new TextDecoder();
 const scratch = /* @__PURE__ */ new Uint8Array(192 * 1024);
 
 /** The result is valid only until the next call. Most pages fit the scratch buffer, which saves allocating twice. */
@@ -45,7 +44,9 @@ export function fromBytes(bytes: Uint8Array): unknown {
     throw new RangeError('The record does not match its checksum');
   }
   let at = HEADER_LENGTH + header.getUint32(CHECKSUM_LENGTH, true);
-  const [keyLists, json] = JSON.parse(decoder.decode(bytes.subarray(HEADER_LENGTH, at))) as [string[][], unknown];
+  // Never kept: in Safari 16 to 18.4 a decoder throws once it has decoded 2 GiB in its life (WebKit bug 280593).
+  const text = new TextDecoder().decode(bytes.subarray(HEADER_LENGTH, at));
+  const [keyLists, json] = JSON.parse(text) as [string[][], unknown];
   const takeBytes = (length: number): ArrayBuffer => {
     at += length;
     return bytes.slice(at - length, at).buffer;

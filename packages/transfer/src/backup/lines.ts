@@ -1,4 +1,5 @@
 import { causeOf, VarveError } from '@varve/document';
+import { StreamDecoder } from '../stream-decoder';
 import { type Bytes, chunksOf, streamOf } from '../streams';
 import { damaged } from './format';
 
@@ -45,10 +46,10 @@ async function* gunzipped(chunks: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> 
 export async function* linesOf(source: AsyncGenerator<Bytes>): AsyncGenerator<string> {
   let [mark, chunks] = await peek(source);
   if (mark === 0x1f8b) [mark, chunks] = await peek(gunzipped(chunks));
-  const decoder = new TextDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8');
+  const decoder = new StreamDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8');
   let unfinished = '';
   for await (const chunk of chunks) {
-    const lines = decoder.decode(chunk, { stream: true }).split(/[\r\n]/);
+    const lines = decoder.decode(chunk).split(/[\r\n]/);
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() as string;
     if (unfinished.length > MAX_LINE)

@@ -1,4 +1,5 @@
 import type { VarveError } from '@varve/document';
+import { StreamDecoder } from '../stream-decoder';
 import type { Bytes } from '../streams';
 import { badFile } from './faults';
 import { lookAhead } from './look-ahead';
@@ -55,7 +56,7 @@ export async function* textOf(source: AsyncGenerator<Bytes>, given: string | und
   if (/[\0]{2}|^\0/.test(new TextDecoder(encoding).decode(start)) || start.join().startsWith('255,254,0,0'))
     throw notText();
   let chunks = opening.all;
-  const ascii = new TextDecoder();
+  const ascii = new StreamDecoder('utf-8');
   while (!encoding) {
     const next = await chunks.next();
     if (next.done) return;
@@ -70,10 +71,10 @@ export async function* textOf(source: AsyncGenerator<Bytes>, given: string | und
       yield* ahead.all;
     })();
   }
-  const decoder = new TextDecoder(encoding, { fatal: true });
+  const decoder = new StreamDecoder(encoding, true);
   const decode = (chunk?: Bytes): string => {
     try {
-      return decoder.decode(chunk, { stream: chunk !== undefined });
+      return decoder.decode(chunk);
     } catch {
       const remedy = "It is damaged or cut off, or needs the option encoding, such as 'windows-1252'";
       throw badFile(`The file has bytes that are not ${decoder.encoding}. ${remedy}`, 'encoding');
