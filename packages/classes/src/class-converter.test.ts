@@ -1,5 +1,6 @@
 import { makeAutoObservable } from 'mobx';
 import { classConverter, enumOf, ignored, lazy, listOf, mapOf, renamed, setOf } from 'varve/classes';
+import { documentSize } from 'varve/document';
 import { expect, test } from 'vitest';
 
 enum Role {
@@ -147,4 +148,19 @@ test.each([
   () => enumOf(null),
 ])('a wrong definition is refused: %#', (define) => {
   expect(define).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
+});
+
+test('instances whose shared references pass the size limit are refused without being expanded', () => {
+  let visits = 0;
+  class Fork {
+    constructor(public parts: Fork[] = []) {}
+    get visit() {
+      return ++visits;
+    }
+  }
+  const fork = classConverter(Fork, { parts: listOf(lazy(() => fork)) });
+  const root = Array.from({ length: 22 }).reduce((part) => new Fork([part, part]), new Fork());
+  expect(() => documentSize(fork.toDocument(root))).toThrow(expect.objectContaining({ code: 'limit-exceeded' }));
+  expect(visits).toBeGreaterThan(22);
+  expect(visits).toBeLessThan(2000);
 });

@@ -30,6 +30,34 @@ export function checkConverter(converter: unknown, owner: string): void {
     throw new VarveError('invalid-argument', `${owner} needs a converter, not ${show(converter)}.`);
 }
 
+/** The parts that one conversion may have before it starts to look for shared ones. */
+const MANY_PARTS = 1000;
+
+let depth = 0;
+let parts = 0;
+let converted: Map<AnyConverter, Map<unknown, unknown>> | undefined;
+
+/**
+ * A few shared references can stand for a huge value. In a large conversion each object is converted once, and the
+ * results are shared in the same way, which lets the size limit refuse them quickly.
+ */
+function toStored(converter: AnyConverter, value: unknown): unknown {
+  depth++;
+  try {
+    if (typeof value !== 'object' || ++parts < MANY_PARTS) return converter.toDocument(value as never);
+    converted ??= new Map();
+    const results = converted.get(converter) ?? new Map<unknown, unknown>();
+    converted.set(converter, results);
+    if (!results.has(value)) results.set(value, converter.toDocument(value as never));
+    return results.get(value);
+  } finally {
+    if (--depth === 0) {
+      parts = 0;
+      converted = undefined;
+    }
+  }
+}
+
 /** Converts the part of a value at `key`. No converter is given null or undefined. */
 export function convertPart<Result>(
   converter: AnyConverter | undefined,
@@ -38,9 +66,8 @@ export function convertPart<Result>(
   value: unknown,
 ): Result {
   try {
-    return (
-      converter && value !== null && value !== undefined ? converter[direction](value as never) : value
-    ) as Result;
+    if (!converter || value === null || value === undefined) return value as Result;
+    return (direction === 'toDocument' ? toStored(converter, value) : converter.fromDocument(value as never)) as Result;
   } catch (error) {
     const { problem, keys } = error instanceof Misfit ? error : new Misfit(`did not convert: ${causeOf(error)}`);
     throw new Misfit(problem, [String(key), ...keys]);

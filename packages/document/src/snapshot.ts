@@ -3,6 +3,11 @@ import { limits } from './limits';
 import { formatPath } from './path';
 import { binaryFrom, bytesOf, isPlainObject, type PlainObject, setOwn, tagOf, VALUE_OVERHEAD } from './values';
 
+/** A value is searched for shared parts only once it is this large, so that ordinary documents pay nothing. */
+const LARGE_VALUE = 64 * 1024;
+/** A smaller part is quicker to copy again than to remember. */
+const LARGE_PART = 512;
+
 /** Gathers its path while the copy unwinds, so that the happy path tracks nothing. */
 class Refusal {
   readonly keys: string[] = [];
@@ -25,6 +30,10 @@ export class Copier {
   /** The size of the last value copied. */
   size = 0;
   hasBlobs = false;
+  /** A few shared references can stand for a huge value. Each large part is visited once, and then only counted. */
+  private parts: Map<object, readonly [copy: unknown, size: number]> | undefined;
+  private remembersFrom = 0;
+  private hasShared = false;
 
   constructor(
     private readonly subject: string,
@@ -34,13 +43,22 @@ export class Copier {
   ) {}
 
   copy<T>(value: T): T {
-    this.size = 0;
-    this.hasBlobs = false;
     try {
-      return this.value(value, 1) as T;
+      const copy = this.pass(value, LARGE_VALUE);
+      // It is now known to fit, so each use of a shared part can have its own copy.
+      return (this.hasShared ? this.pass(copy, Infinity) : copy) as T;
     } catch (thrown) {
       throw this.explain(thrown instanceof Refusal ? thrown : new Refusal(`could not be read (${causeOf(thrown)})`));
+    } finally {
+      this.parts = undefined;
     }
+  }
+
+  private pass(value: unknown, remembersFrom: number): unknown {
+    this.size = 0;
+    this.hasBlobs = this.hasShared = false;
+    this.remembersFrom = remembersFrom;
+    return this.value(value, 1);
   }
 
   private explain({ keys, containers, problem, isLimit }: Refusal): VarveError {
@@ -65,6 +83,24 @@ export class Copier {
     }
     if (typeof value !== 'object' || value === null) return value;
     if (depth > this.maxDepth) throw new Refusal(`is nested more than ${this.maxDepth} levels deep. Flatten it`, true);
+    return this.size < this.remembersFrom ? this.container(value, depth) : this.remembered(value, depth);
+  }
+
+  private remembered(value: object, depth: number): unknown {
+    this.parts ??= new Map();
+    const known = this.parts.get(value);
+    if (known) {
+      this.hasShared = true;
+      this.grow(known[1]);
+      return known[0];
+    }
+    const before = this.size;
+    const copy = this.container(value, depth);
+    if (this.size - before > LARGE_PART) this.parts.set(value, [copy, this.size - before]);
+    return copy;
+  }
+
+  private container(value: object, depth: number): unknown {
     if (Array.isArray(value)) return this.list(value, value, depth);
     return isPlainObject(value) ? this.object(value, depth) : this.builtIn(value, depth);
   }

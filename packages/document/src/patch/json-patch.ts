@@ -3,7 +3,7 @@ import { equals } from '../equality';
 import { invalidQuery, show, VarveError } from '../errors';
 import { limits } from '../limits';
 import { formatPointer, isPosition, overlaps, parsePointer, type Segments } from '../path';
-import { isPlainObject, sizeOf } from '../values';
+import { isPlainObject, sizeOf, VALUE_OVERHEAD } from '../values';
 
 /** One step of a JSON Patch (RFC 6902). */
 export type JsonPatchOperation =
@@ -67,6 +67,18 @@ function applyStep(root: unknown, { part, op, path, from, value }: Step): unknow
   });
 }
 
+/** The same as `sizeOf`, but a part that earlier copies have shared is measured only once. */
+function sharedSize(value: unknown, sizes: Map<unknown, number>): number {
+  if (!Array.isArray(value) && !isPlainObject(value)) return sizeOf(value);
+  let size = sizes.get(value);
+  if (size === undefined) {
+    size = VALUE_OVERHEAD + (Array.isArray(value) ? 0 : Object.keys(value).join('').length);
+    for (const item of Object.values(value)) size += sharedSize(item, sizes);
+    sizes.set(value, size);
+  }
+  return size;
+}
+
 /** Checks a JSON Patch once and gives the function that applies it. */
 export function compileJsonPatch(operations: unknown): (root: unknown) => unknown {
   if (!Array.isArray(operations)) throw invalidQuery('$jsonPatch', `needs an array, not ${show(operations)}`);
@@ -74,8 +86,9 @@ export function compileJsonPatch(operations: unknown): (root: unknown) => unknow
   return (root) => {
     // Copies share structure, so a few dozen of them could describe a document too large to visit.
     let copied = 0;
+    const sizes = new Map<unknown, number>();
     return steps.reduce((current, step) => {
-      if (step.op === 'copy') copied += sizeOf(getAt(current, step.from));
+      if (step.op === 'copy') copied += sharedSize(getAt(current, step.from), sizes);
       if (copied > limits.documentSize) {
         throw new VarveError('limit-exceeded', `${step.part} copies more than ${limits.documentSize} bytes.`);
       }
