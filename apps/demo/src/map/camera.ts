@@ -45,7 +45,7 @@ export class Camera {
     const points = this.#fitted.map(project);
     const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
       const values = points.map((point) => point[axis]);
-      return [Math.min(...values), Math.max(...values)];
+      return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
     });
     this.x = (left + right) / 2;
     this.y = (top + bottom) / 2;

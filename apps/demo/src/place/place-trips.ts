@@ -25,7 +25,9 @@ export function startPlaceTrips(): void {
   trips$.subscribe((trips) => {
     // The next stop most likely belongs to the newest trip, unless the user has picked another.
     const picked = trips.find(({ id }) => id === choice.value && choice.length === trips.length + 1) ?? trips[0];
-    choice.replaceChildren(...trips.map((trip) => new Option(tripTitle(trip), trip.id)), new Option('A new trip', ''));
+    choice.replaceChildren();
+    for (const trip of trips) choice.add(new Option(tripTitle(trip), trip.id));
+    choice.add(new Option('A new trip', ''));
     choice.value = picked?.id ?? '';
   });
   openCity$.subscribe((city) => {

@@ -16,7 +16,8 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 /** Replaces an element's children. A keyboard user stays on the control with the same id, or else on the parent. */
 export function fill(parent: HTMLElement, children: readonly Node[]): void {
   const focused = parent.contains(document.activeElement) ? document.activeElement : null;
-  parent.replaceChildren(...children);
+  parent.replaceChildren();
+  for (const child of children) parent.append(child);
   if (!focused) return;
   parent.tabIndex = -1;
   (document.getElementById(focused.id) ?? parent).focus({ preventScroll: true });
