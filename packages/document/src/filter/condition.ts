@@ -1,5 +1,6 @@
 import { pathReader, type Segments, someAt } from '../path';
 import type { PlainObject } from '../values';
+import { groupEqualities, groupTest } from './equality-groups';
 
 export type ValueTest = (value: unknown) => boolean;
 
@@ -12,6 +13,8 @@ export interface FieldCondition {
   readonly operand: unknown;
   readonly ignoreCase: boolean;
   readonly test: ValueTest;
+  /** Its test passes exactly when the value, or an element of it, equals the operand. */
+  readonly isEquality?: boolean;
   /** Weaker conditions that every match also meets. */
   readonly implies?: readonly FieldCondition[];
 }
@@ -57,6 +60,18 @@ export function not(part: Condition): Condition {
   return { kind: 'not', part };
 }
 
+function groupMatcher<Beside>(
+  group: readonly FieldCondition[],
+  needsAll: boolean,
+  virtual?: VirtualPaths<Beside>,
+): Reader<Beside, boolean> {
+  const [{ path, segments }] = group;
+  const read = virtual?.(path);
+  const decide = groupTest(group, needsAll);
+  return (document, beside) =>
+    decide((test) => (read ? test(read(document, beside)) : someAt(document, segments, test)));
+}
+
 export function matcherFor<Beside>(condition: Condition, virtual?: VirtualPaths<Beside>): Reader<Beside, boolean> {
   if (condition.kind === 'field') {
     const { path, segments, test } = condition;
@@ -68,7 +83,9 @@ export function matcherFor<Beside>(condition: Condition, virtual?: VirtualPaths<
     const matches = matcherFor(condition.part, virtual);
     return (document, beside) => !matches(document, beside);
   }
-  const parts = condition.parts.map((part) => matcherFor(part, virtual));
+  const parts = (condition.kind === 'xor' ? condition.parts : groupEqualities(condition.parts)).map((part) =>
+    Array.isArray(part) ? groupMatcher(part, condition.kind === 'and', virtual) : matcherFor(part, virtual),
+  );
   if (condition.kind === 'xor') {
     return (document, beside) => parts.filter((matches) => matches(document, beside)).length === 1;
   }

@@ -132,7 +132,7 @@ class FilterParser {
   private operator(field: Omit<FieldCondition, 'test'>, part: string, flags: string): Condition {
     const { path, operator, operand, ignoreCase } = field;
     const tested = (test: ValueTest): FieldCondition => ({ ...field, test });
-    const testedWithElements = (test: ValueTest): Condition =>
+    const testedWithElements = (test: ValueTest): FieldCondition =>
       tested(this.triesElements ? (value) => test(value) || (Array.isArray(value) && value.some(test)) : test);
     switch (operator) {
       case '$not':
@@ -164,7 +164,8 @@ class FilterParser {
     checkOperand(operand, part);
     if (Object.hasOwn(valueTests, operator)) {
       const test = valueTests[operator](operand, part, ignoreCase);
-      return operator.startsWith('$contains') ? tested(test) : testedWithElements(test);
+      if (operator.startsWith('$contains')) return tested(test);
+      return { ...testedWithElements(test), isEquality: operator === '$eq' && this.triesElements };
     }
     if (Object.hasOwn(this.custom, operator)) return tested(this.customTest(operator, operand, part));
     throw invalidQuery(part, 'is not an operator. Check the spelling, or register it in defineSchema');
