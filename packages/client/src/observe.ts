@@ -1,4 +1,4 @@
-import { clone, identical } from '@varve/document';
+import { clone, identical, isPlainObject } from '@varve/document';
 import type { ListUpdate, LiveRead, Subscriber, Topic, Transport } from '@varve/protocol';
 import { Observable } from 'rxjs';
 import { identified } from './identity';
@@ -24,6 +24,9 @@ class SharedRead {
   readonly subscribers = new Set<Subscriber>();
   /** Latecomers that have had nothing yet. */
   readonly waiting = new Set<Subscriber>();
+  /** The check of the head that latecomers share, until it is sent. */
+  synced: Promise<unknown> | undefined;
+  stop: (() => void) | undefined;
   #held: Held[] | undefined;
 
   constructor(readonly read: LiveRead) {}
@@ -51,41 +54,57 @@ class SharedRead {
   }
 }
 
-const sharedReads = new WeakMap<Transport, Map<SharedRead, () => void>>();
+const sharedReads = new WeakMap<Transport, Map<string, SharedRead>>();
+
+/** Text that equal reads share. Reads that differ only in rarer values, such as Maps, share it too. */
+function nameOf(read: LiveRead): string {
+  return JSON.stringify(read, (_, value) => {
+    if (!isPlainObject(value)) return Array.isArray(value) ? value : String(value);
+    return Object.keys(value)
+      .sort()
+      .map((key) => [key, value[key]]);
+  });
+}
 
 /** A cold Observable of a read's results. `read` is called on subscribing, and may throw. */
 export function observeRead<Value>(transport: Transport, read: () => LiveRead): Observable<Value> {
   return new Observable<Value>((subscriber) => {
     const topic = read();
-    const active = sharedReads.get(transport) ?? new Map<SharedRead, () => void>();
+    const active = sharedReads.get(transport) ?? new Map<string, SharedRead>();
     sharedReads.set(transport, active);
-    const existing = [...active.keys()].find((other) => identical(other.read, topic));
-    const shared = existing ?? new SharedRead(topic);
+    const name = nameOf(topic);
+    const existing = active.get(name);
+    const shared = existing && identical(existing.read, topic) ? existing : new SharedRead(topic);
+    const forget = (): unknown => active.get(name) === shared && active.delete(name);
     shared.subscribers.add(subscriber);
-    if (existing) {
+    if (shared === existing) {
       // What is in hand may be older than a write that has just been acknowledged.
       shared.waiting.add(subscriber);
-      transport.call({ kind: 'sync' }).then(
+      shared.synced ??= Promise.resolve().then(() => {
+        shared.synced = undefined;
+        return transport.call({ kind: 'sync' });
+      });
+      shared.synced.then(
         () => shared.waiting.delete(subscriber) && shared.emit(subscriber),
         (error) => subscriber.error(error),
       );
     } else {
       const end = (tell: (each: Subscriber) => void): void => {
-        active.delete(shared);
+        forget();
         for (const each of [...shared.subscribers]) tell(each);
       };
-      const stop = transport.subscribe(topic, {
+      active.set(name, shared);
+      shared.stop = transport.subscribe(topic, {
         next: (emission) => shared.receive(emission),
         error: (error) => end((each) => each.error(error)),
         complete: () => end((each) => each.complete()),
       });
-      if (!subscriber.closed) active.set(shared, stop);
     }
     return () => {
       shared.waiting.delete(subscriber);
       if (!shared.subscribers.delete(subscriber) || shared.subscribers.size > 0) return;
-      active.get(shared)?.();
-      active.delete(shared);
+      forget();
+      shared.stop?.();
     };
   });
 }
