@@ -12,6 +12,7 @@ export {
   VarveError,
 } from './errors';
 export { type Condition, conjunctsOf, DocumentTest, type FieldCondition, type Reader } from './filter/condition';
+export { suspendTrace, traceFilters } from './filter/filter-trace';
 export type { FieldFilter, FieldOperators, Filter } from './filter/filter-types';
 export { likePrefix } from './filter/like';
 export { type CustomOperators, isBuiltInOperator, parseCountTest } from './filter/parse-filter';

@@ -10,6 +10,7 @@ import {
   type Request,
   type Secret,
   type Subscriber,
+  type SubscriptionChanges,
   type TaskUpdate,
   type Topic,
   toChunk,
@@ -24,6 +25,7 @@ import type { DataMigration } from './data-migrations/data-migration';
 import type { DataMigrations } from './data-migrations/runner';
 import { unknownMigration } from './data-migrations/unknown-migration';
 import { Engine } from './engine';
+import { Hangs } from './live/hangs';
 import type { Sizes } from './sizes';
 import { parseAhead } from './write/put';
 
@@ -38,6 +40,7 @@ export class Host implements WorkerApi {
   private opened: Promise<Opened> | undefined;
   private staged: (readonly unknown[])[] = [];
   private readonly subscriptions = new Map<number, () => void>();
+  private readonly hangs = new Hangs((subscription) => this.post({ varve: 'running', subscription }));
   private lastStream = 0;
   private lockout: VarveError | undefined;
 
@@ -49,7 +52,8 @@ export class Host implements WorkerApi {
   ) {}
 
   /** Replies with an error if nothing can be used, or with a problem as its value if only a part cannot. */
-  open(options: OpenOptions): Promise<Reply> {
+  open(options: OpenOptions, hungIn?: number): Promise<Reply> {
+    this.hangs.hungIn = hungIn;
     let problem: unknown;
     const open = async (): Promise<Opened> => {
       const engine = new Engine(this.schema, options, this.sizes, (status) => {
@@ -94,15 +98,26 @@ export class Host implements WorkerApi {
     });
   }
 
-  subscribe(id: number, topic: Topic): void {
+  follow(changes: SubscriptionChanges): void {
+    for (const [id, topic] of this.hangs.inTurn(changes)) {
+      if (topic) this.subscribe(id, topic);
+      else this.unsubscribe(id);
+    }
+    this.hangs.hungIn = undefined;
+  }
+
+  private subscribe(id: number, topic: Topic): void {
+    let hasEmitted = false;
     const end = (error?: unknown): void => {
       if (!this.subscriptions.has(id)) return;
       this.unsubscribe(id);
       this.post({ varve: 'end', subscription: id, error: error === undefined ? undefined : toEnvelope(error) });
     };
     const subscriber: Subscriber = {
-      next: (value) =>
-        this.subscriptions.has(id) && this.post({ varve: 'next', subscription: id, payload: this.payload(value) }),
+      next: (value) => {
+        hasEmitted = true;
+        if (this.subscriptions.has(id)) this.post({ varve: 'next', subscription: id, payload: this.payload(value) });
+      },
       error: end,
       complete: () => end(),
     };
@@ -122,10 +137,23 @@ export class Host implements WorkerApi {
       const stop = engine.subscribe(topic, subscriber);
       if (this.subscriptions.has(id)) this.subscriptions.set(id, stop);
     };
+    const error = this.hangs.admit(id, topic);
+    if (error) {
+      end(error);
+      return;
+    }
     this.whenOpen().then(start, end);
+    if (!this.hangs.isSuspect(topic)) return;
+    // Every later call and subscription waits for the trial, so only this query can be the cause of a hang.
+    this.opened = this.opened?.then(async (opened) => {
+      await this.hangs.trial(id, opened.engine, () => hasEmitted || !this.subscriptions.has(id));
+      return opened;
+    });
+    // If the database did not open, `end` has said so.
+    this.opened?.catch(() => undefined);
   }
 
-  unsubscribe(id: number): void {
+  private unsubscribe(id: number): void {
     const stop = this.subscriptions.get(id);
     this.subscriptions.delete(id);
     stop?.();

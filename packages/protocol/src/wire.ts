@@ -4,7 +4,7 @@ import type { Status } from './reports';
 import type { Durability, Request, Topic, Write } from './requests';
 
 /** Raised when page and worker from different releases could misread each other. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 export interface ErrorEnvelope {
   readonly code: ErrorCode;
@@ -33,16 +33,19 @@ export interface OpenOptions {
   readonly secrets?: readonly Secret[];
 }
 
+/** Subscriptions by their ids: a topic starts one, and undefined stops one. */
+export type SubscriptionChanges = Map<number, Topic | undefined>;
+
 /** What Comlink exposes. Messages are handled in the order that they are sent. */
 export interface WorkerApi {
-  open(options: OpenOptions): Promise<Reply>;
+  /** `hungIn` is given if the worker before this one hung. It is the last `running` subscription of that worker. */
+  open(options: OpenOptions, hungIn?: number): Promise<Reply>;
   /** Items that belong in front of those of the next call, which is `request`. */
   stage(request: Request, chunk: Chunk): void;
   /** Drops those items, since the page could not finish the request. */
   unstage(): void;
   call(request: Request): Promise<Reply>;
-  subscribe(id: number, topic: Topic): void;
-  unsubscribe(id: number): void;
+  follow(changes: SubscriptionChanges): void;
   changePassword(current: Secret, next: Secret): Promise<Reply>;
   ping(): void;
   close(options: OpenOptions, destroy: boolean): Promise<Reply>;
@@ -57,6 +60,8 @@ export type WorkerEvent =
   /** Another tab has encrypted the database, or made it again, and this worker cannot open it any more. */
   | { readonly varve: 'locked'; readonly error: ErrorEnvelope }
   | { readonly varve: 'chunk'; readonly stream: number; readonly chunk: Chunk }
+  /** If the worker hangs before its next such event, this live query is the cause. 0 stands for none. */
+  | { readonly varve: 'running'; readonly subscription: number }
   | { readonly varve: 'next'; readonly subscription: number; readonly payload: Payload }
   | { readonly varve: 'end'; readonly subscription: number; readonly error?: ErrorEnvelope };
 

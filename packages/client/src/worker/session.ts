@@ -16,6 +16,8 @@ import { Subscriptions } from './subscriptions';
 import { WorkerLink } from './worker-link';
 
 const RESTART_DELAYS_MS = [0, 100, 500, 2000];
+/** How often a read is repeated when live queries, and not the read, are what hung the worker. */
+const MAX_BLAMELESS_REPEATS = 4;
 /** A worker that lasted this long has earned a fresh set of restarts. */
 const HEALTHY_MS = 1000;
 /** How long `close` waits for transaction callbacks, one of which may be waiting for `close`. */
@@ -76,7 +78,7 @@ export class Session implements Transport {
         const wasLost = running.openedAt !== undefined && this.#running !== running && !this.#isClosed;
         if (
           !wasLost ||
-          attempt > 0 ||
+          attempt >= (running.link.hungIn ? MAX_BLAMELESS_REPEATS : 1) ||
           isWrite(request) ||
           request.kind === 'transfer' ||
           (error as VarveError).code !== 'worker-failed'
@@ -168,16 +170,21 @@ export class Session implements Transport {
     });
   }
 
-  #start(state: 'opening' | 'reconnecting' = 'opening', after: Promise<unknown> = this.#retiring): Running {
+  #start(
+    state: 'opening' | 'reconnecting' = 'opening',
+    after: Promise<unknown> = this.#retiring,
+    hungIn?: number,
+  ): Running {
     if (this.#running) return this.#running;
     const link: WorkerLink = new WorkerLink(
       this.createWorker,
       (event) => this.#running === running && this.#receive(running, event),
       (error) => this.#lost(running, error),
       after,
+      this.#subscriptions,
     );
     const opened = link
-      .ask((remote) => remote.open(this.options))
+      .ask((remote) => remote.open(this.options, hungIn))
       .then((problem) => {
         running.openedAt = performance.now();
         return problem ? fromEnvelope(problem as ErrorEnvelope) : undefined;
@@ -211,7 +218,7 @@ export class Session implements Transport {
     const wait = RESTART_DELAYS_MS[this.#restarts];
     if (wait !== undefined && (running.openedAt !== undefined || this.#restarts > 0)) {
       this.#restarts++;
-      this.#start('reconnecting', delay(wait));
+      this.#start('reconnecting', delay(wait), running.link.hungIn);
       return;
     }
     // The next call tries again from the start.

@@ -6,14 +6,18 @@ export class Subscriptions {
   readonly #active = new Map<number, { topic: Topic; readonly subscriber: Subscriber }>();
   #lastId = 0;
 
+  get size(): number {
+    return this.#active.size;
+  }
+
   add(link: WorkerLink, topic: Topic, subscriber: Subscriber): number {
     this.#active.set(++this.#lastId, { topic, subscriber });
-    this.#tell(link, this.#lastId);
+    link.follow(this.#lastId, topic);
     return this.#lastId;
   }
 
   remove(link: WorkerLink | undefined, id: number): void {
-    if (this.#active.delete(id)) link?.send((remote) => remote.unsubscribe(id)).catch(() => undefined);
+    if (this.#active.delete(id)) link?.follow(id);
   }
 
   /** Hands them all to a new worker. */
@@ -21,7 +25,7 @@ export class Subscriptions {
     for (const [id, subscription] of this.#active) {
       // Commits may have gone unreported while there was no worker.
       if (subscription.topic.kind === 'changes') subscription.topic = { ...subscription.topic, startsWithReset: true };
-      this.#tell(link, id);
+      link.follow(id, subscription.topic);
     }
   }
 
@@ -43,12 +47,5 @@ export class Subscriptions {
     this.#active.delete(event.subscription);
     if (event.error) subscriber?.error(fromEnvelope(event.error));
     else subscriber?.complete();
-  }
-
-  #tell(link: WorkerLink, id: number): void {
-    // A failure reaches the subscriber when the session gives the worker up.
-    link
-      .send(async (remote) => this.#active.has(id) && remote.subscribe(id, this.#active.get(id)?.topic as Topic))
-      .catch(() => undefined);
   }
 }

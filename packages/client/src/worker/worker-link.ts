@@ -9,6 +9,8 @@ import {
   PROTOCOL,
   type Reply,
   type Request,
+  type SubscriptionChanges,
+  type Topic,
   toChunk,
   type WorkerApi,
   type WorkerEvent,
@@ -36,6 +38,11 @@ export class WorkerLink {
   #worker: Worker | undefined;
   /** Why the worker is gone, once it is. */
   failure: VarveError | undefined;
+  /** Set if it was given up for its silence: the live query that it was running then, or 0 if that is not known. */
+  hungIn: number | undefined;
+  #running = 0;
+  /** The last message in the outbox, if it is of this kind and has not left yet. */
+  #changes: SubscriptionChanges | undefined;
   readonly #waiting = new Set<(error: VarveError) => void>();
   readonly #chunks = new Map<number, (readonly unknown[])[]>();
   readonly #ended = new AbortController();
@@ -51,6 +58,8 @@ export class WorkerLink {
     /** The worker ended without being told to. */
     private readonly onCrash: (error: VarveError) => void,
     after: Promise<unknown> = Promise.resolve(),
+    /** A live query can hang the worker while no call is waiting, so a worker with subscriptions is watched too. */
+    private readonly subscriptions?: { readonly size: number },
   ) {
     this.#outbox = after.then(() => new Promise((resolve) => this.#start(start, resolve)));
   }
@@ -60,8 +69,22 @@ export class WorkerLink {
     message: (remote: Remote<WorkerApi>) => Promise<Answer>,
     before?: (remote: Remote<WorkerApi>) => Promise<void>,
   ): Promise<Answer> {
+    this.#changes = undefined;
     if (before) this.#outbox = this.#outbox.then(() => before(this.#remote as Remote<WorkerApi>));
     return this.#untilEnded(this.#outbox.then(() => message(this.#remote as Remote<WorkerApi>)));
+  }
+
+  /** Starts a subscription, or stops it. A burst goes as one message, since a message for each would block the page. */
+  follow(id: number, topic?: Topic): void {
+    const changes: SubscriptionChanges = this.#changes ?? new Map();
+    if (!this.#changes) {
+      // A failure reaches the subscribers when the session gives the worker up.
+      this.send((remote) => {
+        if (this.#changes === changes) this.#changes = undefined;
+        return remote.follow(changes);
+      }).catch(() => undefined);
+    }
+    this.#changes = changes.set(id, topic);
   }
 
   async ask(
@@ -159,15 +182,18 @@ export class WorkerLink {
       navigator.locks?.request(event.lock, { signal: this.#ended.signal }, lost).catch(() => undefined);
     } else if (event?.varve === 'chunk') {
       this.#chunks.set(event.stream, [...(this.#chunks.get(event.stream) ?? []), fromChunk(event.chunk)]);
+    } else if (event?.varve === 'running') {
+      this.#running = event.subscription;
     } else if (event?.varve) {
       this.onEvent(event);
     }
   }
 
   #tick(): void {
-    if (this.#waiting.size === 0 || !this.#worker) this.#silentTicks = 0;
+    if (!(this.#waiting.size || this.subscriptions?.size) || !this.#worker) this.#silentTicks = 0;
     else if (++this.#silentTicks === 2) void this.#remote?.ping();
     if (this.#silentTicks <= MAX_SILENT_TICKS) return;
+    this.hungIn = this.#running;
     const cause = this.#remote ? 'A transform or a pattern may be looping' : 'Its file must call serve(schema)';
     this.#crash(new VarveError('worker-failed', `The worker gave no answer for ${MAX_SILENT_TICKS} s. ${cause}.`));
   }

@@ -13,6 +13,7 @@ import {
   not,
   type ValueTest,
 } from './condition';
+import { traced } from './filter-trace';
 import { checkOperand, listOperand, regexTest, valueTests } from './value-tests';
 
 /** An app's own operators, by names that start with `$`. Each is asked only about values that are present. */
@@ -123,10 +124,17 @@ class FilterParser {
         const part = operators === value ? `${label}.${name}` : label;
         const operator = Object.hasOwn(NEGATIONS, name) ? NEGATIONS[name] : name;
         const field = { kind: 'field', path, segments, operator, operand, ignoreCase } as const;
-        const condition = this.operator(field, part, flags);
+        let condition = this.operator(field, part, flags);
+        if (condition.kind === 'field' && this.mayLoop(field))
+          condition = { ...condition, test: traced(value, condition.test) };
         return operator === name ? condition : not(condition);
       }),
     );
+  }
+
+  private mayLoop({ operator, operand }: Omit<FieldCondition, 'test'>): boolean {
+    if (operator === '$in') return (operand as unknown[]).some((item) => item instanceof RegExp);
+    return operator === '$regex' || Object.hasOwn(this.custom, operator);
   }
 
   private operator(field: Omit<FieldCondition, 'test'>, part: string, flags: string): Condition {

@@ -9,6 +9,7 @@ import {
   type Segments,
   schemasAt,
   show,
+  suspendTrace,
   VarveError,
 } from '@varve/document';
 import type { Version } from '../version';
@@ -108,6 +109,7 @@ export class Migrator {
   migrate(document: PlainObject, version: number, id: () => unknown): PlainObject {
     let current = document;
     let reached = version;
+    suspendTrace();
     try {
       if (version < this.oldest) {
         throw new Error(
