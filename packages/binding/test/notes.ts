@@ -18,9 +18,10 @@ export async function notesDatabase() {
   const onWorker = (worker) => {
     const post = worker.postMessage.bind(worker);
     worker.postMessage = (message, transfer) => {
-      const [method, id] = [message.path?.[0], message.argumentList?.[0]?.value];
-      if (method === 'subscribe' && active.add(id)) traffic.opened++;
-      if (method === 'unsubscribe') active.delete(id);
+      for (const [id, topic] of message.path?.[0] === 'follow' ? message.argumentList[0].value : []) {
+        if (topic && active.add(id)) traffic.opened++;
+        else active.delete(id);
+      }
       traffic.open = active.size;
       post(message, transfer);
     };
