@@ -13,6 +13,7 @@ import {
   not,
   type ValueTest,
 } from './condition';
+import { traced } from './filter-trace';
 import { checkOperand, listOperand, regexTest, valueTests } from './value-tests';
 
 /** An app's own operators, by names that start with `$`. Each is asked only about values that are present. */
@@ -123,16 +124,23 @@ class FilterParser {
         const part = operators === value ? `${label}.${name}` : label;
         const operator = Object.hasOwn(NEGATIONS, name) ? NEGATIONS[name] : name;
         const field = { kind: 'field', path, segments, operator, operand, ignoreCase } as const;
-        const condition = this.operator(field, part, flags);
+        let condition = this.operator(field, part, flags);
+        if (condition.kind === 'field' && this.mayLoop(field))
+          condition = { ...condition, test: traced(value, condition.test) };
         return operator === name ? condition : not(condition);
       }),
     );
   }
 
+  private mayLoop({ operator, operand }: Omit<FieldCondition, 'test'>): boolean {
+    if (operator === '$in') return (operand as unknown[]).some((item) => item instanceof RegExp);
+    return operator === '$regex' || Object.hasOwn(this.custom, operator);
+  }
+
   private operator(field: Omit<FieldCondition, 'test'>, part: string, flags: string): Condition {
     const { path, operator, operand, ignoreCase } = field;
     const tested = (test: ValueTest): FieldCondition => ({ ...field, test });
-    const testedWithElements = (test: ValueTest): Condition =>
+    const testedWithElements = (test: ValueTest): FieldCondition =>
       tested(this.triesElements ? (value) => test(value) || (Array.isArray(value) && value.some(test)) : test);
     switch (operator) {
       case '$not':
@@ -164,7 +172,8 @@ class FilterParser {
     checkOperand(operand, part);
     if (Object.hasOwn(valueTests, operator)) {
       const test = valueTests[operator](operand, part, ignoreCase);
-      return operator.startsWith('$contains') ? tested(test) : testedWithElements(test);
+      if (operator.startsWith('$contains')) return tested(test);
+      return { ...testedWithElements(test), isEquality: operator === '$eq' && this.triesElements };
     }
     if (Object.hasOwn(this.custom, operator)) return tested(this.customTest(operator, operand, part));
     throw invalidQuery(part, 'is not an operator. Check the spelling, or register it in defineSchema');
