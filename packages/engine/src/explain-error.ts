@@ -1,6 +1,7 @@
 import { decodeKey, hasCode, inCollection, show, VarveError } from '@varve/document';
 import type { View } from '@varve/storage';
 import { liveCollections } from './catalog/records';
+import { isJournal } from './indexes/index-kind';
 import type { Model } from './model';
 import { NotReady } from './not-ready';
 
@@ -14,8 +15,8 @@ export async function explainDamage<Thrown>(
   const { tree, start, end, count } = error.details;
   const remedy = withRemedy ? ' Restore a backup, or give up what is damaged with discardDamaged.' : '';
   for (const [name, record] of await liveCollections(view).catch(() => [])) {
-    if (record.blobs === tree || record.indexes.some((index) => index.tree === tree)) {
-      const message = `${error.message} It holds no documents, but a part of the ${record.blobs === tree ? 'list of blobs' : 'journal or of an index'}.`;
+    if (record.blobs === tree || record.indexes.some((index) => isJournal(index) && index.tree === tree)) {
+      const message = `${error.message} It holds no documents, but a part of the ${record.blobs === tree ? 'list of blobs' : 'journal'}.`;
       return inCollection(name, new VarveError('corrupt', message + remedy));
     }
     if (record.tree !== tree) continue;

@@ -3,8 +3,8 @@ import type { Schema } from '@varve/schema';
 import { Batch, CATALOG, type Store, type TreeName, type View } from '@varve/storage';
 import { uploadBlobs } from './blobs/upload';
 import { assignNewIds } from './catalog/new-ids';
-import { reconcile } from './catalog/reconcile';
-import { catalogKeys, listCatalog } from './catalog/records';
+import { reconcile, treesOf } from './catalog/reconcile';
+import { catalogKeys, listCatalog, liveCollections } from './catalog/records';
 import { explainError } from './explain-error';
 import { buildBatch, buildCursor, noteSkipped, restartIndexes, retrySkipped, visitBatch } from './indexes/build';
 import type { Model } from './model';
@@ -164,11 +164,8 @@ export class Workspace {
   /** An index holds nothing that the documents do not, so a damaged one is thrown away and built again. */
   private async replaceIndexTree(tree: TreeName): Promise<void> {
     await this.maintain(async (view) => {
-      for (const model of this.models.values()) {
-        const table = await Table.open(model, view, false).catch(() => undefined);
-        const trees = [table?.record.skipped, ...(table?.record.indexes.map((index) => index.tree) ?? [])];
-        if (table && trees.includes(tree)) return restartIndexes(table, [tree]);
-      }
+      for (const [name, record] of await liveCollections(view))
+        if (treesOf(record).includes(tree)) return restartIndexes(view, name, [tree]);
       return view;
     });
     await this.sweep();

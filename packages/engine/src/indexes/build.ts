@@ -1,6 +1,6 @@
 import { justAfter, pace, type TreeName, type View } from '@varve/storage';
 import { emptyIndex } from '../catalog/reconcile';
-import { CatalogEdit, type IndexRecord } from '../catalog/records';
+import { CatalogEdit, type CollectionRecord, type IndexRecord, readCollection } from '../catalog/records';
 import type { Row } from '../row';
 import type { Table } from '../table';
 import { withIndexes } from './entries';
@@ -108,10 +108,10 @@ export async function retrySkipped(table: Table): Promise<View> {
 }
 
 /** Starts indexes again from nothing. A damaged list of skipped documents takes all indexes with it. */
-export async function restartIndexes(table: Table, trees: readonly TreeName[]): Promise<View> {
-  const { record } = table;
+export async function restartIndexes(view: View, name: string, trees: readonly TreeName[]): Promise<View> {
+  const record = (await readCollection(view, name)) as CollectionRecord;
   const losesSkipped = record.skipped !== null && trees.includes(record.skipped);
-  const edit = new CatalogEdit(table.view);
+  const edit = new CatalogEdit(view);
   const indexes: IndexRecord[] = [];
   for (const index of record.indexes) {
     const isRestarted = !isJournal(index) && (losesSkipped || trees.includes(index.tree));
@@ -119,6 +119,6 @@ export async function restartIndexes(table: Table, trees: readonly TreeName[]): 
     indexes.push(isRestarted ? await emptyIndex(edit, index, true) : index);
   }
   if (losesSkipped) edit.discard(record.skipped);
-  edit.setCollection(table.model.name, { ...record, indexes, skipped: losesSkipped ? null : record.skipped });
+  edit.setCollection(name, { ...record, indexes, skipped: losesSkipped ? null : record.skipped });
   return edit.finish();
 }

@@ -30,10 +30,7 @@ export async function emptyForRestore({ store }: Workspace, write: BatchedWrite,
     edit.setCollection(model.name, needsIds ? await upgradedRecord(edit, model, emptied, false) : emptied);
     await write.adopt({ draft: await edit.finish(), effects: [] });
   }
-  const table = await write.table(model);
-  const draft = await restartIndexes(
-    table,
-    table.record.indexes.map(({ tree }) => tree),
-  );
+  const trees = (await write.table(model)).record.indexes.map(({ tree }) => tree);
+  const draft = await restartIndexes(write.draft, model.name, trees);
   await write.adopt({ draft, effects: [resetOf(model.name)] });
 }

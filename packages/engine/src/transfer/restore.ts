@@ -1,4 +1,4 @@
-import { identical, inCollection, isPlainObject, show, sizeOf, VarveError } from '@varve/document';
+import { hasCode, identical, inCollection, isPlainObject, show, sizeOf, VarveError } from '@varve/document';
 import {
   type BackupEntry,
   type BackupManifest,
@@ -122,6 +122,11 @@ export async function restoreBackup(
         (name, { indexes }) => indexes.some(isJournal) || !emptied.some((model) => model.name === name),
       )
     : [];
+  // A merge needs the unique indexes and those of links, which mending has emptied.
+  for (const { collection } of isMerge ? asResets(write.effects) : []) {
+    const model = workspace.models.get(collection);
+    if (model) await write.buildIndexes(model).catch((error) => hasCode(error, 'outdated') || Promise.reject(error));
+  }
   for (const model of emptied) await emptyForRestore(workspace, write, model);
   if (isWhole && !isMerge) await write.adopt({ draft: await withMigrations(write.draft, manifest), effects: [] });
   const restore = async (name: string, entries: readonly unknown[]): Promise<void> => {

@@ -3,6 +3,7 @@ import type { Transfer } from '@varve/protocol';
 import { randomId } from '@varve/storage';
 import { CatalogEdit, catalogKeys, listCatalog, readCatalog } from '../catalog/records';
 import { explainDamage } from '../explain-error';
+import { NotReady } from '../not-ready';
 import type { Reading } from '../query/reading';
 import type { Workspace } from '../workspace';
 import type { Work } from '../write/effects';
@@ -28,6 +29,7 @@ export class Transfers {
     try {
       return await this.step(transfer, request);
     } catch (error) {
+      if (error instanceof NotReady) throw await this.workspace.explain(this.workspace.model(error.collection), error);
       if (!hasCode(error, 'corrupt') && !hasCode(error, 'conflict')) throw error;
       const { head } = await store.latest().catch(() => store.view);
       if (!database || head.database === database) throw await explainDamage(store.view, error);

@@ -7,7 +7,7 @@ import { documentKeyOf } from '../indexes/entry-key';
 import { covers, type Index } from '../indexes/index-kind';
 import type { Model } from '../model';
 import { versionOf } from '../row';
-import { Table } from '../table';
+import type { Table } from '../table';
 import type { Workspace } from '../workspace';
 
 /** A fault, or the error of a page that could not be read. */
@@ -116,7 +116,7 @@ async function verifyCollection(workspace: Workspace, model: Model, repair: bool
   }
   const damaged = [...faults].flatMap(([index, found]) => (index && found.length > 0 ? [index.record.tree] : []));
   if (repair && damaged.length > 0) {
-    await workspace.maintain(async (view) => restartIndexes(await Table.open(model, view), damaged));
+    await workspace.maintain((view) => restartIndexes(view, model.name, damaged));
     await workspace.recovering(() => workspace.sweep());
     // With damaged documents the indexes cannot be finished. Queries scan instead, and the report says why.
     if (faults.get(undefined)?.length === 0) while (await workspace.buildIndexes(model));

@@ -1,5 +1,6 @@
 import { compareStrings, inCollection, sizeOf } from '@varve/document';
 import { pace, type Spill, type TreeName, type View } from '@varve/storage';
+import { buildBatch, buildCursor } from '../indexes/build';
 import { isJournal } from '../indexes/index-kind';
 import type { Model } from '../model';
 import type { Row } from '../row';
@@ -104,6 +105,12 @@ export class BatchedWrite {
       // The last batch goes straight into the commit.
       await this.adopt(await mutation.finish(undefined, defer), holdsRows && left > 0 ? sizeOf(rows) : 0);
     }
+  }
+
+  /** Finishes the indexes that this write has restarted, since nobody else can. */
+  async buildIndexes(model: Model): Promise<void> {
+    for (let table = await this.table(model); buildCursor(table) !== undefined; table = await this.table(model))
+      await this.adopt({ draft: await buildBatch(table), effects: [] }, this.spill?.size);
   }
 
   /** Enforces the unique indexes on the batches so far. */

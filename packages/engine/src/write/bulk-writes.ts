@@ -69,6 +69,7 @@ export function prepareClear(model: Model, reading: Reading): Work {
     if (damage && hasJournal) await mend(write, model.name, model, damage);
     else for (const key of await linkedKeysIn(table, damage?.ranges ?? [])) removed.add(key);
     await clear(write, model);
+    if (damage) await write.buildIndexes(model);
     await applyDeleteRules(write, [[model, removed]], reading);
     return write.outcome(undefined);
   };
