@@ -78,7 +78,10 @@ export default defineConfig({
           maxWorkers,
           globalSetup: 'e2e/couch/global-setup.ts',
           include: ['packages/**/*.browser.test.ts'],
-          provide: { isEncrypted: process.env.VARVE_ENCRYPTED === '1' },
+          provide: {
+            isEncrypted: process.env.VARVE_ENCRYPTED === '1',
+            mixedSeeds: { first: Number(process.env.VARVE_SEED ?? 1), count: Number(process.env.VARVE_SEEDS ?? 2) },
+          },
           testTimeout: 60_000,
           expect: { poll: { timeout: 15_000, interval: 10 } },
           browser: {
