@@ -8,6 +8,7 @@ import { test } from './fixtures/test.ts';
 
 /** Another seed tries other writes and other moments. */
 const SEED = process.env.VARVE_SEED ?? '1';
+const LONG_RUN_KILLS = Number(process.env.VARVE_KILLS ?? 0);
 
 /**
  * Aims `kills` kills at each phase in turn. The machine's speed decides where they land, so it then goes on,
@@ -29,9 +30,7 @@ async function killInEveryPhase(kills, books, killOnce) {
   expect(books.counts.unknownAndAbsent, 'kills really cut writes short').toBeGreaterThan(0);
 }
 
-test('50 killed workers lose no acknowledged write, leave none partial, and live queries resume', async ({
-  profile,
-}) => {
+async function killWorkers(profile, kills) {
   const books = new Books();
   const workload = new Workload(books, seededDraw(`worker ${SEED}`));
   const tab = await profile.openTab({ worker: 'ledger' });
@@ -39,7 +38,7 @@ test('50 killed workers lose no acknowledged write, leave none partial, and live
   await tab.evaluate(() => record('accounts', db.accounts.all().observe()));
   let startedAt = Date.now();
 
-  await killInEveryPhase(50, books, async (aim, round) => {
+  await killInEveryPhase(kills, books, async (aim, round) => {
     // The library backs off from workers that die within a second, and in the end gives up.
     do await workload.work(tab);
     while (round % 2 === 0 && Date.now() - startedAt < 1100);
@@ -51,7 +50,18 @@ test('50 killed workers lose no acknowledged write, leave none partial, and live
     await expect.poll(() => lastEmission(tab, 'accounts')).toEqual(books.accounts);
     return hit;
   });
-});
+}
+
+test('50 killed workers lose no acknowledged write, leave none partial, and live queries resume', ({ profile }) =>
+  killWorkers(profile, 50));
+
+if (LONG_RUN_KILLS > 0) {
+  test(`a long run of ${LONG_RUN_KILLS} killed workers loses no acknowledged write`, async ({ profile }) => {
+    // Each audit reads every transfer so far, so later rounds are slower.
+    test.setTimeout(test.info().timeout + LONG_RUN_KILLS * 30_000);
+    await killWorkers(profile, LONG_RUN_KILLS);
+  });
+}
 
 test('5 killed browsers lose no acknowledged write, and leave none partial', { tag: '@chromium' }, async ({
   profile,
