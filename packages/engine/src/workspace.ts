@@ -73,7 +73,7 @@ export class Workspace {
     // An encrypted database's stray pages could be old ones that somebody has put back, so only the app may ask for this.
     if (!height || this.store.keyring.isEncrypted) return undefined;
     return async () => {
-      if (!(await this.store.strays.rebuildBranches(this.store.view))) throw error;
+      if (!(await this.rebuildBranches()) && attempt > 0) throw error;
     };
   };
 
@@ -104,6 +104,14 @@ export class Workspace {
     if (isBuilding)
       await this.recovering(() => this.maintain(async (view) => buildBatch(await Table.open(model, view))));
     return isBuilding;
+  }
+
+  /** Makes damaged branches again from the pages under them. False if there was none that could be. */
+  rebuildBranches(): Promise<boolean> {
+    return this.store.write(async (view) => {
+      const draft = await this.store.strays.rebuildBranches(view);
+      return { draft, result: draft !== view, isCheckpoint: true };
+    });
   }
 
   /** Frees the pages of trees that nothing refers to any more. */

@@ -3,11 +3,12 @@ import { type ErrorEnvelope, toEnvelope } from '@varve/protocol';
 import { FREED, type HeldBlob } from '../blobs/ledger';
 import { CatalogEdit, type CollectionRecord, catalogKeys, listCatalog, liveCollections } from '../catalog/records';
 import { explainDamage } from '../explain-error';
+import { restartIndexes } from '../indexes/build';
 import { isJournal } from '../indexes/index-kind';
 import type { Workspace } from '../workspace';
 import { BatchedWrite } from '../write/batched-write';
-import { netEffects } from '../write/effects';
-import { findDamage, mend } from './mend';
+import { netEffects, resetOf } from '../write/effects';
+import { damagedIndexes, findDamage, mend } from './mend';
 
 /** Mends every damaged collection that `isWanted`, and says what that has cost. After a salvage, that is all of them. */
 export async function mendAll(
@@ -17,13 +18,18 @@ export async function mendAll(
 ): Promise<VarveError[]> {
   const { salvage } = store;
   const losses = [...(salvage?.damage ?? [])];
-  await store.strays.rebuildBranches(store.view);
+  await write.adopt({ draft: await store.strays.rebuildBranches(write.draft), effects: [] });
   for (const [name, record] of await liveCollections(write.draft)) {
     const [view, model] = [write.draft, models.get(name)];
     // Only code that knows a journal can keep damage out of it.
     if (!isWanted(name, record) || (!salvage && !model && record.indexes.some(isJournal))) continue;
     const damage = await findDamage(view, record);
-    if (!damage && !salvage) continue;
+    if (!damage && !salvage) {
+      const trees = await damagedIndexes(view, record);
+      if (trees.length > 0)
+        await write.adopt({ draft: await restartIndexes(view, name, trees), effects: [resetOf(name)] });
+      continue;
+    }
     for (const error of damage?.errors ?? []) losses.push(await explainDamage(view, error, false));
     await mend(write, name, model, { errors: [], ranges: [], ...damage, isSalvaged: !!salvage });
   }
@@ -54,7 +60,7 @@ export async function discardDamaged(workspace: Workspace): Promise<ErrorEnvelop
     const write = new BatchedWrite(view, Date.now(), spill);
     const result = await mendAll(workspace, write, () => true);
     const note = netEffects(write.effects);
-    return { draft: write.draft, result, note, durability: 'strict', isRescue: !!store.salvage };
+    return { draft: write.draft, result, note, durability: 'strict', isCheckpoint: true, isRescue: !!store.salvage };
   });
   // The damage is gone either way.
   await freeStrays(workspace).catch(() => undefined);

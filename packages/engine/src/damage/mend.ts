@@ -1,8 +1,8 @@
 import { blobsIn, decodeKey, mapBlobs, refOf, sizeOf, standInFor, type VarveError } from '@varve/document';
-import { holdsKey, type KeyRange, type View } from '@varve/storage';
+import { holdsKey, type KeyRange, type TreeName, type View } from '@varve/storage';
 import { FREED, type HeldBlob } from '../blobs/ledger';
 import { isSameIndex } from '../catalog/compare';
-import { emptyIndex } from '../catalog/reconcile';
+import { emptyIndex, treesOf } from '../catalog/reconcile';
 import {
   CatalogEdit,
   type CollectionRecord,
@@ -32,16 +32,32 @@ export interface Damage {
   readonly isSalvaged?: boolean;
 }
 
+async function errorsIn(view: View, trees: readonly (TreeName | null)[]): Promise<VarveError[]> {
+  const errors: VarveError[] = [];
+  for (const tree of trees)
+    if (tree) for await (const _ of view.tree(tree).scan(undefined, { onDamaged: (error) => errors.push(error) }));
+  return errors;
+}
+
 /** Reads all of a collection that cannot be built again. Undefined if it is sound. */
 export async function findDamage(view: View, record: CollectionRecord): Promise<Damage | undefined> {
-  const errors: VarveError[] = [];
-  for (const tree of [record.tree, record.blobs, ...record.indexes.filter(isJournal).map((index) => index.tree)]) {
-    if (tree) for await (const _ of view.tree(tree).scan(undefined, { onDamaged: (error) => errors.push(error) }));
-  }
+  const errors = await errorsIn(view, [
+    record.tree,
+    record.blobs,
+    ...record.indexes.filter(isJournal).map(({ tree }) => tree),
+  ]);
   const ranges = errors.flatMap(({ details }) =>
     details.tree === record.tree ? [details as unknown as KeyRange] : [],
   );
   return errors.length > 0 ? { errors, ranges } : undefined;
+}
+
+export async function damagedIndexes(view: View, record: CollectionRecord): Promise<TreeName[]> {
+  const errors = await errorsIn(
+    view,
+    treesOf(record).filter((tree) => tree?.[0] === 'i'),
+  );
+  return errors.map(({ details }) => details.tree as TreeName);
 }
 
 const ignored = { onDamaged: (): void => undefined };
@@ -94,7 +110,7 @@ export async function mend(write: BatchedWrite, name: string, model: Model | und
   const ledger = record.blobs ?? (blobs.size > 0 ? await edit.newTree('d') : null);
   if (ledger) edit.batch.clear(ledger);
   for (const [digest, held] of blobs) {
-    edit.batch.insert(ledger as NonNullable<typeof ledger>, digest, held);
+    edit.batch.insert(ledger as TreeName, digest, held);
     edit.remove(catalogKeys.looseBlob(held.place));
   }
   const isLost = (key: string): boolean =>

@@ -129,6 +129,7 @@ export async function verify(workspace: Workspace, repair: boolean): Promise<Int
   const reports: IntegrityReport[] = [];
   // What matters is the state of the disk, not of the pages in memory.
   workspace.store.cache.clear();
+  if (repair) await workspace.rebuildBranches();
   for (const model of workspace.models.values()) {
     reports.push(
       await verifyCollection(workspace, model, repair).catch(async (error) =>

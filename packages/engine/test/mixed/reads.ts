@@ -38,6 +38,10 @@ const ALL_VALUES = Array.from({ length: VALUES }, (_, n) => n);
 /** Other ways to end a query, each with what it makes of the results. */
 const ENDINGS: Record<string, [run: (query) => Promise<unknown>, apply: (results: Doc[]) => unknown]> = {
   'ids()': [(query) => query.ids(), (results) => results.map(({ id }) => id)],
+  'filter(n > 0).toArray()': [
+    (query) => query.filter(({ n }) => n > 0).toArray(),
+    (results) => results.filter(({ n }) => n > 0),
+  ],
   'first()': [(query) => query.first(), (results) => results[0]],
   'last()': [(query) => query.last(), (results) => results.at(-1)],
   'select(n).toArray()': [(query) => query.select('n').toArray(), (results) => results.map(({ n }) => ({ n }))],
@@ -99,6 +103,17 @@ const failures: DrawCall = (_, name) => ({
   apply: (model) => model.rows(name).flatMap((row) => (model.read(row) ? [] : row.document.id)),
 });
 
+const fileExport: DrawCall = (random, name) => {
+  const query = drawWhere(random, name);
+  return {
+    text: `exportFile(${query.text}.omit(file))`,
+    async run(db) {
+      return JSON.parse(await textOf(exportFile(query.on(db).omit('file'))));
+    },
+    apply: (model) => query.results(model).map(({ file: _, ...rest }) => rest),
+  };
+};
+
 export const READS: readonly DrawCall[] = [
   get,
   getMany,
@@ -112,6 +127,7 @@ export const READS: readonly DrawCall[] = [
   exists,
   expiry,
   failures,
+  fileExport,
 ];
 
 const pages: DrawCall = (random, name) => {
@@ -127,19 +143,8 @@ const pages: DrawCall = (random, name) => {
   };
 };
 
-const fileExport: DrawCall = (random, name) => {
-  const query = drawWhere(random, name);
-  return {
-    text: `exportFile(${query.text}.omit(file))`,
-    async run(db) {
-      return JSON.parse(await textOf(exportFile(query.on(db).omit('file'))));
-    },
-    apply: (model) => query.results(model).map(({ file: _, ...rest }) => rest),
-  };
-};
-
-/** These hold no snapshot, so they may see later writes and must be awaited. */
-export const LONG_READS: readonly DrawCall[] = [pages, fileExport];
+/** It holds no snapshot, so it may see later writes and must be awaited. */
+export const LONG_READS: readonly DrawCall[] = [pages];
 
 /** A `Response` would hide the stream's own error. */
 export async function textOf(stream: ReadableStream<Uint8Array>): Promise<string> {

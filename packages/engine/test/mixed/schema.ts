@@ -69,7 +69,6 @@ export const defineLibrary = (kit, { design, release, links, values }) => {
       n: v.number(),
       code: v.optional(v.number()),
       file: v.optional(v.blob()),
-      padding: v.optional(v.pipe(v.string(), v.trim())),
       ...Object.fromEntries(
         own.map(({ path }) => [path, path.endsWith('Ids') ? v.array(v.number()) : v.nullable(v.number())]),
       ),

@@ -1,5 +1,5 @@
-import { compareStrings } from '@varve/document';
-import type { TreeName } from '../changes';
+import { compareStrings, hasCode } from '@varve/document';
+import { Batch, type TreeName } from '../changes';
 import { type Connection, STORES, type StoreName } from '../disk/connection';
 import { type Disk, STAGED } from '../disk/disk';
 import { FREED, pageDeleter } from '../disk/leases';
@@ -12,6 +12,7 @@ import { childSpan, type Link, loadPage, type Page, type Root } from '../tree/pa
 import type { View } from '../view';
 
 interface DamagedBranch extends Root {
+  readonly tree: TreeName;
   readonly span: KeyRange;
 }
 
@@ -34,14 +35,15 @@ export class Strays {
 
   /**
    * A branch holds only links, so a damaged one is made again if stray pages make up exactly what it counted.
-   * False if some could not be.
+   * It can be read at once. The draft that this gives stores it too, if it is committed as a checkpoint.
    */
-  async rebuildBranches(view: View): Promise<boolean> {
+  async rebuildBranches(view: View): Promise<View> {
     const { damaged, places } = await this.search(view, 'documents');
     const strays: Stray[] = [];
     for (const place of damaged.length > 0 ? places : []) strays.push(...(await this.describe(place)));
     const linked = new Set(strays.flatMap(({ children }) => children.map(([id]) => id)));
     for (const { link, height, span } of damaged) {
+      if (this.cache.rebuilt.has(link[0])) continue;
       const found = strays
         .filter(
           ({ link: [id], range, children }) =>
@@ -55,7 +57,13 @@ export class Strays {
         values: found.map((stray) => stray.link),
       });
     }
-    return damaged.every(({ link }) => this.cache.rebuilt.has(link[0]));
+    const batch = new Batch();
+    for (const { tree, link } of damaged) {
+      // A change that changes nothing still has every page above it written anew.
+      const key = this.cache.rebuilt.get(link[0])?.keys[0];
+      if (key) batch.add(tree, { key, value: await view.tree(tree).get(key), delta: 0 });
+    }
+    return view.with(batch.finish());
   }
 
   /** Gives back the room of stray pages, unless a damaged branch may still need them. */
@@ -103,9 +111,10 @@ export class Strays {
     const visit = async (tree: TreeName, link: Link, height: number, span: KeyRange): Promise<void> => {
       ids.delete(link[0]);
       if (height === 0) return;
-      const branch = await loadPage<Link>(this.cache, tree, link, span).catch(
-        () => void damaged.push({ link, height, span }),
+      const branch = await loadPage<Link>(this.cache, tree, link, span).catch((error) =>
+        hasCode(error, 'corrupt') ? undefined : Promise.reject(error),
       );
+      if (!branch || this.cache.rebuilt.has(link[0])) damaged.push({ tree, link, height, span });
       for (const [at, child] of branch?.values.entries() ?? [])
         await visit(tree, child, height - 1, childSpan(branch as Page<Link>, at, span));
     };

@@ -4,6 +4,7 @@ import { withRawStorage } from '@varve/testkit/raw-storage';
 import * as transfer from 'varve/transfer';
 import { expect } from 'vitest';
 import { expectRows, takeBackup } from '../backups';
+import { checkFollowers } from '../checks';
 import { NAMES } from '../schema';
 import { CATALOG, Stored } from '../stored';
 import type { Step, World } from '../world';
@@ -32,6 +33,7 @@ function planting(weight: number, plant: (world: World, random: Random, stored: 
     weight,
     when: (world) => world.isSound,
     async run(world, random) {
+      await checkFollowers(world, random);
       await world.close();
       await plant(world, random, await Stored.read(world.name, world.setting.password));
       await world.open(random);
@@ -58,6 +60,11 @@ const mendablePage = planting(2, async (world, random, stored) => {
   if (!page) return;
   await harm(world, random, page.place, `a ${page.isBranch ? 'branch' : 'leaf'} of ${page.tree}`);
   world.needsMending = true;
+  if (isIndex || !world.setting.password) return;
+  // An encrypted database takes stray pages on trust only when it is asked to.
+  const db = world.connect();
+  expect((await db.$verify({ repair: true })).problems).toEqual([]);
+  await db.close();
 });
 
 /** The head, the roots, the catalog or the log. The database may not open then, so the way out is part of the step. */
@@ -88,9 +95,12 @@ const vitalRecord = planting(2, async (world, random, stored) => {
   expectRows(backup.rows, model);
   if (mayCostWrites) expect(reports).toContain('corrupt');
 
-  if (random.chance(0.5))
-    await world.perform(random, [restore(random, random.pick([backup, ...world.backups]), 'replace')]);
+  if (random.chance(0.5)) await world.perform(random, [restore(random.pick([backup, ...world.backups]), 'replace')]);
   else await transfer.discardDamaged(world.tab(random, 'discardDamaged()'));
+  // A follower is told of no loss, so it keeps what the database has lost, and must start again to agree with it.
+  for (const follower of world.followers) while (await follower.advance(db, world.model, 20));
+  world.follow();
+  for (const name of NAMES) world.model.lost[name].clear();
   await db.close();
 });
 

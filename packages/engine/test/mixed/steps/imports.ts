@@ -1,27 +1,29 @@
-import type { Random } from '@varve/testkit/random';
 import { importDatabase, importFile } from 'varve/transfer';
 import { type Backup, databaseExport } from '../backups';
 import { type Call, show } from '../call';
 import { drawDocuments } from '../documents';
-import { paddedBackup, paddedFile } from '../padding';
 import { NAMES, type Name } from '../schema';
 import type { Step } from '../world';
 import { save } from '../writes';
 
 /** Without `collections`, it restores the whole database. */
 export function restore(
-  random: Random,
   { text, rows }: Backup,
   mode: 'merge' | 'replace',
   options: { collections?: Name[] } = {},
 ): Call {
-  const file = paddedBackup(random, text);
+  let hasGivenUp = false;
+  const onDamaged = (): void => {
+    hasGivenUp = true;
+  };
   const names = options.collections ?? NAMES;
   const chosen = Object.fromEntries(names.map((name) => [name, rows[name]]));
   return {
     text: `importDatabase(${mode}, ${show(options)}) of ${show(chosen)}`,
-    run: (db) => importDatabase(db, file, { mode, ...options }),
+    run: (db) => importDatabase(db, new Blob([text]), { mode, onDamaged, ...options }),
     apply(model) {
+      // A merge that needs the damaged page gives it up, and says so.
+      if (hasGivenUp) model.discardDamaged();
       if (mode === 'merge') model.write(chosen);
       else for (const name of names) model.replace(name, rows[name]);
       return { stored: Object.values(chosen).flat().length };
@@ -36,12 +38,15 @@ export const backUp: Step = {
 
 const restoreBackup: Step = {
   weight: 6,
-  run(world, random) {
+  async run(world, random) {
     const collections = random.some(NAMES);
     const options = collections.length > 0 && random.chance(0.5) ? { collections } : {};
     // Replacing a damaged collection is a way out of the damage, and a step of its own.
     const mode = random.chance(0.65) || world.model.damaged ? 'merge' : 'replace';
-    return world.perform(random, [restore(random, random.pick(world.backups), mode, options)]);
+    const { damaged } = world.model;
+    await world.perform(random, [restore(random.pick(world.backups), mode, options)]);
+    // Live queries that met the damage have ended.
+    if (damaged && !world.model.damaged) world.observe(random);
   },
 };
 
@@ -50,12 +55,12 @@ const importRows: Step = {
   run(world, random) {
     const [name, mode] = [random.pick(NAMES), random.pick(['put', 'put', 'put', 'insert'] as const)];
     const documents = drawDocuments(random, name).map(({ file: _, ...rest }) => rest);
-    const { file, stored } = paddedFile(random, documents);
+    const file = new Blob([JSON.stringify(documents)]);
     const call: Call = {
-      text: `importFile(${name}, ${mode}) of ${show(stored)}`,
+      text: `importFile(${name}, ${mode}) of ${show(documents)}`,
       run: async (db) => (await importFile(db[name], file, { mode, format: 'json' })).stored,
       apply(model) {
-        save(model, name, mode, stored);
+        save(model, name, mode, documents);
         return documents.length;
       },
     };

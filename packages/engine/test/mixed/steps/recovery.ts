@@ -69,7 +69,7 @@ const clear = whileDamaged(3, async (world, random, name) => {
 });
 
 const restoreOver = whileDamaged(3, async (world, random, name) => {
-  const call = restore(random, random.pick(world.backups), 'replace', random.pick([{}, { collections: [name] }]));
+  const call = restore(random.pick(world.backups), 'replace', random.pick([{}, { collections: [name] }]));
   const apply: Call['apply'] = (model) => {
     model.discardDamaged();
     return call.apply(model);
