@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import { chosenBrowser } from './browsers/find.ts';
 import { launchOptions } from './browsers/launch-options.ts';
 import { INSECURE_HOST } from './fixtures/app-server.ts';
+import { expectSlowWriteToFinish } from './fixtures/slow-write.ts';
 import { lastEmission } from './fixtures/tab.ts';
 import { test } from './fixtures/test.ts';
 
@@ -41,6 +42,10 @@ test('two tabs write and observe on plain HTTP, without Web Locks or Web Crypto'
     await expect.poll(() => lastEmission(tab, 'notes')).toEqual(expected);
     expect(await tab.evaluate(() => db.notes.all().toArray())).toEqual(expected);
   }
+});
+
+test('a slow write finishes beside a tab that keeps writing, without Web Locks', async ({ openTab }) => {
+  await expectSlowWriteToFinish([await openTab({ worker: 'slow' }), await openTab({ worker: 'slow' })], 3);
 });
 
 test('a password on plain HTTP is refused, and nothing is stored', async ({ openTab }) => {

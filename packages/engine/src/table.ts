@@ -26,7 +26,7 @@ interface Layout {
 /** Stands in for the next expiry while the index that knows it is being rebuilt. */
 const EXPIRY_POLL_MS = 250;
 
-const MAX_BATCH = 16_384;
+const MAX_BATCH = 4096;
 const MAX_BATCH_SIZE = 4 * 1024 * 1024;
 
 const layouts = new WeakMap<object, Layout>();

@@ -1,3 +1,4 @@
+import { checkpoint } from '@varve/testkit/damage';
 import { testDatabase, uniqueName } from '@varve/testkit/database';
 import { failure, record, sleep } from '@varve/testkit/expectations';
 import { commitCount } from '@varve/testkit/raw-storage';
@@ -194,4 +195,31 @@ test('older code is outdated on the upgraded collection only, and nothing is wip
   }
   expect(await old.other.insert(part(1))).toBe(1);
   expect(await open({ version: 2 }).parts.all().pluck('tags')).toEqual([['new'], [], []]);
+});
+
+test('an unrelated write looks at no set-aside document again', async () => {
+  const app = ({ v, collection, defineSchema }, release) => {
+    const Row = v.object({ id: v.number() });
+    const fail = () => {
+      postMessage('upgraded');
+      throw new Error('No');
+    };
+    return defineSchema({ rows: release === 1 ? collection(Row) : collection(Row).version(2, Row, fail) });
+  };
+  const name = uniqueName();
+  const first = testDatabase(app, { name, argument: 1 });
+  await first.rows.putMany(Array.from({ length: 300 }, (_, id) => ({ id })));
+  await first.close();
+  await checkpoint(name);
+  let runs = 0;
+  const onWorker = (worker) => worker.addEventListener('message', ({ data }) => (runs += Number(data === 'upgraded')));
+  // With no cache, each look at a document runs its upgrade again.
+  const db = testDatabase(app, { name, argument: 2, cacheSize: 0, onWorker });
+  const status = record(db.status$);
+  await db.rows.migrationFailures();
+  await expect.poll(() => status.last.setAside).toEqual({ rows: 300 });
+  runs = 0;
+  for (const id of [1000, 1001, 1002]) await db.rows.insert({ id });
+  await db.rows.delete(7);
+  expect([status.last.setAside, runs]).toEqual([{ rows: 299 }, 1]);
 });

@@ -7,7 +7,7 @@ export { checkKeyRecord, createKey, type KeyRecord, openKey } from './encryption
 export type { SalvageMode } from './encryption/keyring';
 export { seal, unseal } from './encryption/seal';
 export { Mutex } from './mutex';
-export { pace } from './pace';
+export { PACE_EVERY, pace } from './pace';
 export { randomId } from './random-id';
 export { EVERY_KEY, holdsKey, intersect, isEmpty, justAfter, type KeyRange, startingWith } from './range';
 export type { Advance } from './replica';

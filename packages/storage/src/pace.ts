@@ -1,5 +1,8 @@
 const SLICE_MS = 15;
 
+/** Documents to handle between calls of `pace`. It is small, since the app's own code may run for each. */
+export const PACE_EVERY = 32;
+
 let sliceStart = 0;
 let pause: Promise<void> | undefined;
 

@@ -111,6 +111,8 @@ export class Replica<Note> {
     pages.begin(draft.roots);
     const { roots, rest } = await mergeOverlay(draft, this.cache, pages, this.limits.page, spared);
     await pages.flush(roots);
+    // A write this large fills the cache with pages that it has just replaced, and needs the memory for itself.
+    if (this.cache.size > this.cache.budget / 4) this.cache.clear();
     return new View(draft.head, roots, this.cache, rest);
   }
 

@@ -1,5 +1,5 @@
 import { show, VarveError } from '@varve/document';
-import type { View } from '@varve/storage';
+import { PACE_EVERY, pace, type View } from '@varve/storage';
 import { BlobLedger } from '../blobs/ledger';
 import type { Model } from '../model';
 import { type Row, upgradedRow } from '../row';
@@ -37,6 +37,7 @@ export async function assignNewIds(view: View, model: Model): Promise<View> {
         );
       }
       oldKeys.set(key, oldKey);
+      if (oldKeys.size % PACE_EVERY === 0) await pace();
       if (record.blobs) ledger.change(values[at][0], document);
       nextId = afterId(nextId, identity.idOf(document));
       edit.batch.insert(tree, key, upgradedRow(document, newest.number, values[at]));

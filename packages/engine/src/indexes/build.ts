@@ -1,4 +1,4 @@
-import { justAfter, pace, type TreeName, type View } from '@varve/storage';
+import { justAfter, PACE_EVERY, pace, type TreeName, type View } from '@varve/storage';
 import { emptyIndex } from '../catalog/reconcile';
 import { CatalogEdit, type CollectionRecord, type IndexRecord, readCollection } from '../catalog/records';
 import type { Row } from '../row';
@@ -28,8 +28,8 @@ export async function visitBatch(
     for (let at = 0; at < keys.length; at++) {
       visit(keys[at], values[at]);
       if (--left === 0) return justAfter(keys[at]);
+      if (left % PACE_EVERY === 0) await pace();
     }
-    await pace();
   }
   return null;
 }

@@ -1,5 +1,5 @@
 import { type CompiledQuery, type Match, type Position, TopMatches, windowOf } from '@varve/document';
-import { pace } from '@varve/storage';
+import { PACE_EVERY, pace } from '@varve/storage';
 import type { Row } from '../row';
 import type { Table } from '../table';
 import { candidates, type Walk } from './candidates';
@@ -34,6 +34,7 @@ export async function visitMatches(
       const document = table.readable(keys[at], row);
       const match = document && query.match(keys[at], document, row);
       if (match && visit(match)) return examined;
+      if (examined % PACE_EVERY === 0) await pace();
     }
     await pace();
   }

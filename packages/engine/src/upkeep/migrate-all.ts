@@ -1,5 +1,5 @@
 import type { MigrationSummary, Progress } from '@varve/protocol';
-import { justAfter } from '@varve/storage';
+import { justAfter, PACE_EVERY, pace } from '@varve/storage';
 import type { Model } from '../model';
 import { versionOf } from '../row';
 import { Table } from '../table';
@@ -26,6 +26,7 @@ async function nextOld(table: Table, start: string): Promise<{ keys: string[]; f
       if (model.readable(keys[at], row)) found.push(keys[at]);
       else failed++;
       if (found.length + failed === most) return { keys: found, failed, next: justAfter(keys[at]) };
+      if ((found.length + failed) % PACE_EVERY === 0) await pace();
     }
   }
   return { keys: found, failed };

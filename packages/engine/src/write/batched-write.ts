@@ -1,18 +1,20 @@
-import { compareStrings, inCollection, sizeOf } from '@varve/document';
-import { pace, type Spill, type TreeName, type View } from '@varve/storage';
+import { compareStrings, inCollection, joinLists, sizeOf } from '@varve/document';
+import { PACE_EVERY, pace, type Spill, type TreeName, type View } from '@varve/storage';
 import { buildBatch, buildCursor } from '../indexes/build';
 import { isJournal } from '../indexes/index-kind';
 import type { Model } from '../model';
 import type { Row } from '../row';
 import { Table } from '../table';
 import { Contest, type Refuse } from './contest';
-import { PACE_EVERY } from './draft';
 import type { Effect, Outcome } from './effects';
 import { Mutation } from './mutation';
 import type { Defer } from './unique';
 
 /** A spill rewrites most of an index, since its changes are scattered. So they stay in memory, up to this many. */
-const MAX_SPARED_CHANGES = 600_000;
+const MAX_SPARED_CHANGES = 400_000;
+
+/** Sorted batches lose nothing by spilling this many times sooner, and the heap then stays small. */
+const SORTED_HASTE = 4;
 
 /** What is known of a collection with unique indexes, while they are not enforced. */
 interface Unsettled {
@@ -92,6 +94,7 @@ export class BatchedWrite {
     const defer = this.deferring(model, edit && table.hasUniqueIndex ? keys : []);
     // Deletions take little memory, unless a journal keeps their rows. Unspilled, they work on a full disk.
     const holdsRows = this.spill && (edit || table.record.indexes.some(isJournal));
+    const effects: Effect[] = [];
     let left = keys.length;
     // In the order of their keys, each page is read and rewritten once.
     for await (const [batch, rows] of table.inBatches([...keys].sort(compareStrings))) {
@@ -102,9 +105,16 @@ export class BatchedWrite {
         if (at % PACE_EVERY === PACE_EVERY - 1) await pace();
       }
       left -= batch.length;
+      const outcome = await mutation.finish(undefined, defer);
+      effects.push(outcome.effects[0]);
       // The last batch goes straight into the commit.
-      await this.adopt(await mutation.finish(undefined, defer), holdsRows && left > 0 ? sizeOf(rows) : 0);
+      await this.adopt({ draft: outcome.draft, effects: [] }, holdsRows && left > 0 ? SORTED_HASTE * sizeOf(rows) : 0);
     }
+    // The batches have no key in common, which spares netting them out.
+    const all = (kind: 'inserted' | 'updated' | 'deleted'): string[] =>
+      joinLists(effects.map((effect) => effect[kind]));
+    if (effects.length > 0)
+      this.effects.push({ ...effects[0], inserted: all('inserted'), updated: all('updated'), deleted: all('deleted') });
   }
 
   /** Finishes the indexes that this write has restarted, since nobody else can. */

@@ -1,5 +1,5 @@
 import { identical, VarveError } from '@varve/document';
-import { pace, type TreeName } from '@varve/storage';
+import { PACE_EVERY, pace, type TreeName } from '@varve/storage';
 import { BlobLedger } from '../blobs/ledger';
 import { emptyIndex } from '../catalog/reconcile';
 import { CatalogEdit, type Counts, catalogKeys, type IndexRecord, tally } from '../catalog/records';
@@ -10,9 +10,6 @@ import { type Row, upgradedRow, versionOf } from '../row';
 import type { Table } from '../table';
 import type { Effect, Outcome } from './effects';
 import { enforceUnique, type RowChange, rowChange, type Uniqueness } from './unique';
-
-/** Documents handled between chances for other messages to get in. */
-export const PACE_EVERY = 32;
 
 /** What a mutation has gathered. Drafting adds to `changes`, and takes from them, as indexes require. */
 interface Gathered {

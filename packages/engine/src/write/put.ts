@@ -1,11 +1,10 @@
 import { invalidQuery, isPlainObject, show, VarveError } from '@varve/document';
 import type { PutOptions } from '@varve/protocol';
 import { type Id, type Parsed, sortableId } from '@varve/schema';
-import { pace } from '@varve/storage';
+import { PACE_EVERY, pace } from '@varve/storage';
 import { holdersOf } from '../indexes/holders';
 import type { Model } from '../model';
 import { nextRow, type Row, revisionOf } from '../row';
-import { PACE_EVERY } from './draft';
 import { afterId, checkedNextId } from './ids';
 import type { Mutation } from './mutation';
 import { duplicateKey } from './unique';

@@ -1,5 +1,5 @@
 import { show, VarveError } from '@varve/document';
-import type { Change } from '@varve/storage';
+import { type Change, PACE_EVERY, pace } from '@varve/storage';
 import { holdersOf } from '../indexes/holders';
 import type { Indexed } from '../indexes/index-kind';
 import { MAX_COMBINATIONS, type UniqueValue, type ValueIndex } from '../indexes/value-index';
@@ -51,7 +51,9 @@ async function enforceIndex(
 ): Promise<void> {
   const claims = new Map<string, string[]>();
   const fresh: { readonly key: string; readonly value: UniqueValue }[] = [];
+  let handled = 0;
   for (const change of changes.values()) {
+    if (++handled % PACE_EVERY === 0) await pace();
     const row = change.value;
     if (!row || !table.alive(row)) continue;
     const document = table.model.readable(change.key, row);

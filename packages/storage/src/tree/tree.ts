@@ -16,6 +16,8 @@ import {
 } from './page';
 
 const MAX_READ_AHEAD = 32;
+/** The overlay can add any number to a page. Whoever scans pauses between pages, so none may be long. */
+const MAX_ENTRIES = 1024;
 const NO_ENTRIES: Page = { keys: [], values: [] };
 
 /** Told of each damaged page, whose range is in the error's details. The page then counts as empty. */
@@ -172,6 +174,9 @@ export class Tree<Value = unknown> {
     if (walk.reverse) entries = { keys: [...entries.keys].reverse(), values: [...entries.values].reverse() };
     const skipped = Math.min(walk.skip, entries.keys.length);
     walk.skip -= skipped;
-    return skipped === entries.keys.length ? [] : [slicePage(entries as Page<Value>, skipped, Infinity)];
+    const pages: Page<Value>[] = [];
+    for (let from = skipped; from < entries.keys.length; from += MAX_ENTRIES)
+      pages.push(slicePage(entries as Page<Value>, from, from + MAX_ENTRIES));
+    return pages;
   }
 }
