@@ -5,13 +5,20 @@ const root = new URL('../../../', import.meta.url);
 const read = (path) => readFileSync(new URL(path, root), 'utf8');
 
 test('every test that the guarantees name exists', () => {
-  const files = ['packages/engine/test/', 'packages/transfer/test/', 'packages/storage/src/', 'e2e/'].flatMap(
-    (folder) => readdirSync(new URL(folder, root)).map((name) => [name, folder + name]),
-  );
+  const files = [
+    'packages/engine/test/',
+    'packages/engine/test/mixed/',
+    'packages/transfer/test/',
+    'packages/sync/test/',
+    'packages/storage/src/',
+    'e2e/',
+  ].flatMap((folder) => readdirSync(new URL(folder, root)).map((name) => [name, folder + name]));
   const named = [...read('docs/guarantees.md').matchAll(/`([\w.-]+\.ts)`: “([^”]+)”/g)];
   expect(named.length).toBeGreaterThan(20);
   expect(
-    named.filter(([, file, title]) => !read(new Map(files).get(file)).includes(title)).map(([whole]) => whole),
+    named
+      .filter(([, file, title]) => !files.some(([name, path]) => name === file && read(path).includes(title)))
+      .map(([whole]) => whole),
   ).toEqual([]);
 });
 

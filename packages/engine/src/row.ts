@@ -65,6 +65,10 @@ export function upgradedRow(document: PlainObject, version: number, [, , ...meta
   return [document, version, ...meta];
 }
 
+export function withRevision([document, version, , ...meta]: Row, revision: number): Row {
+  return [document, version, revision, ...meta];
+}
+
 export const metaReaders: ReadonlyMap<string, Reader<Row>> = new Map<string, Reader<Row>>([
   ['$meta.revision', (_, row) => row[2]],
   ['$meta.createdAt', (_, row) => new Date(row[3])],

@@ -13,6 +13,7 @@ export async function uploadBlobs(
   store: Store<readonly Effect[]>,
   model: Model,
   blobs: readonly Blob[],
+  checksHeld = false,
 ): Promise<void> {
   await aFewAtATime(new Set(blobs), async (blob) => digests.has(blob) || digests.set(blob, await digestOf(blob)));
   const wanted = [...new Map(blobs.map((blob) => [digests.get(blob) as string, blob]))];
@@ -34,7 +35,8 @@ export async function uploadBlobs(
   // Storing a blob again is the way to mend a damaged copy of it.
   await aFewAtATime(wanted.entries(), async ([at, [, blob]]) => {
     const place = held[at]?.place;
-    if (place && !(await isReadable(store.chunks, place, blob.size))) await write(place, blob);
+    if (!place || !(checksHeld || store.chunks.damaged.has(place))) return;
+    if (!(await isReadable(store.chunks, place, blob.size))) await write(place, blob);
   });
   const places = wanted.map((_, at) => held[at]?.place ?? randomId());
   const uploads = wanted.flatMap(([, blob], at) => (held[at] ? [] : [{ blob, place: places[at] }]));

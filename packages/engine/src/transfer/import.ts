@@ -53,7 +53,7 @@ export class Import {
     const { workspace, plan } = this;
     const { store } = workspace;
     for (const [model, blobs] of this.blobs)
-      if (blobs.length > 0) await workspace.recovering(() => uploadBlobs(store, model, blobs));
+      if (blobs.length > 0) await workspace.recovering(() => uploadBlobs(store, model, blobs, true));
     await this.spool.renew();
     try {
       if (!store.salvage) return await this.store(false);

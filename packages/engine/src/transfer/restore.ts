@@ -16,7 +16,7 @@ import { isJournal } from '../indexes/index-kind';
 import { applyDeleteRules } from '../links/delete-rules';
 import type { Model } from '../model';
 import type { Planning } from '../query/planner';
-import { type Row, upgradedRow, versionOf } from '../row';
+import { type Row, upgradedRow, versionOf, withRevision } from '../row';
 import type { Workspace } from '../workspace';
 import type { BatchedWrite } from '../write/batched-write';
 import { asResets, type Outcome } from '../write/effects';
@@ -91,11 +91,7 @@ async function restoreEntries(
       throw new VarveError('duplicate-key', `Two of the backup's documents would get the id ${show(id)}.`, { id });
     }
     // A revision never falls, or `ifRevision` could take this document for an earlier one.
-    mutation.restore(
-      key,
-      stored,
-      current && current[2] >= row[2] ? (row.with(2, current[2] + 1) as unknown as Row) : row,
-    );
+    mutation.restore(key, stored, current && current[2] >= row[2] ? withRevision(row, current[2] + 1) : row);
     mutation.nextId = afterId(mutation.nextId, model.identity.idFromKey(key));
   }
   const uniqueness = isMerge && table.hasUniqueIndex ? write.deferring(model, keys) : 'trust';

@@ -1,6 +1,6 @@
-import { compilePatch } from '@varve/document';
+import { compilePatch, VarveError } from '@varve/document';
 import type { Write } from '@varve/protocol';
-import { holdsKey, type KeyRange } from '@varve/storage';
+import { holdsKey, type KeyRange, pace } from '@varve/storage';
 import { findDamage, mend } from '../damage/mend';
 import { isJournal } from '../indexes/index-kind';
 import { applyDeleteRules } from '../links/delete-rules';
@@ -9,10 +9,12 @@ import { filtersByLink, withLinksResolved } from '../links/link-filters';
 import type { Model } from '../model';
 import { findKeys } from '../query/execute';
 import type { Reading } from '../query/reading';
+import type { Row } from '../row';
 import type { Table } from '../table';
 import { BatchedWrite } from './batched-write';
 import { clear, readableKeys } from './clear';
 import type { Work } from './effects';
+import { Mutation } from './mutation';
 import { patched } from './patched';
 
 /** Update or delete by query. It finds the keys first, and then holds only a batch of documents at a time. */
@@ -30,9 +32,20 @@ export function prepareWriteWhere(
     const query = fixed ?? model.compile(await withLinksResolved(table, where.query, reading));
     const keys = await findKeys(table, query, reading, where.query.hint);
     if (update) {
-      await write.change(model, keys, (mutation, key, row) => {
+      const edit = (mutation: Mutation, key: string, row: Row): void => {
         const document = patched(model, model.required(key, row), update.patch);
         mutation.put(key, row, document, mutation.expiryFor(update.options, false));
+      };
+      await write.change(model, keys, edit).catch(async (error) => {
+        // Batches go by id, and the document to name is the first in the query's order.
+        for await (const [batch, rows] of error instanceof VarveError && 'id' in error.details
+          ? table.inBatches(keys)
+          : []) {
+          const trial = await Mutation.begin(table, now);
+          for (const [at, key] of batch.entries()) edit(trial, key, rows[at] as Row);
+          await pace();
+        }
+        throw error;
       });
     } else await write.change(model, keys);
     const isLinked = !update && model.dependents.length > 0;

@@ -10,6 +10,9 @@ const keyOf = (place: string, position: number): string => `${place}/${position.
  * commit and never change. Whoever uses them records in a tree which places are wanted.
  */
 export class Chunks {
+  /** The places in which this connection has met an unreadable chunk. */
+  readonly damaged = new Set<string>();
+
   constructor(
     private readonly disk: Disk,
     private readonly onChange: () => void,
@@ -27,6 +30,7 @@ export class Chunks {
       return (await this.disk.decode(record, stored)) as Value;
     } catch (error) {
       if (error instanceof VarveError) throw error;
+      this.damaged.add(place);
       throw new VarveError(
         'corrupt',
         `A stored blob is unreadable (${causeOf(error)}). Replace it, or omit its field.`,
