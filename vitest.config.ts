@@ -51,6 +51,7 @@ export default defineConfig({
         // A dependency that Vite discovers late reloads the page in the middle of a test.
         optimizeDeps: {
           include: [
+            '@noble/hashes/legacy',
             'comlink',
             'crc-32',
             'd3-dsv',

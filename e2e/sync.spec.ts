@@ -1,10 +1,12 @@
 import { expect } from '@playwright/test';
+import { forkServer } from './couch/global-setup.ts';
 import { seededDraw } from './fixtures/crash/seeded-draw.ts';
 import { prepareFreeze } from './fixtures/freezer.ts';
 import { cardsIn, PouchClient } from './fixtures/sync/pouch-client.ts';
 import { SHARED, Storm } from './fixtures/sync/storm.ts';
 import { test } from './fixtures/sync/test.ts';
 import { lastEmission } from './fixtures/tab.ts';
+import { withTempFolder } from './fixtures/temp-folder.ts';
 
 const CHROMIUM = { tag: '@chromium' };
 /** Another seed tries other writes and other failures. */
@@ -135,3 +137,21 @@ test(
     }
   },
 );
+
+test('the sync server keeps its data across a restart', () =>
+  withTempFolder(async (folder) => {
+    const first = await forkServer(folder);
+    for (const id of ['note', '_local/varve'])
+      await fetch(`${first.url}varve/${id}`, {
+        method: 'PUT',
+        headers: { 'Content-Type': 'application/json' },
+        body: '{"n":1}',
+      });
+    await first.close();
+    const second = await forkServer(folder);
+    const found = await Promise.all(
+      ['note', '_local/varve'].map(async (id) => (await fetch(`${second.url}varve/${id}`)).json()),
+    );
+    await second.close();
+    expect(found).toMatchObject([{ n: 1 }, { n: 1 }]);
+  }));

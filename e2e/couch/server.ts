@@ -1,7 +1,9 @@
 import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
 import type { Server } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 
 const require = createRequire(import.meta.url);
 
@@ -26,11 +28,15 @@ export interface CouchServer {
   close(): Promise<void>;
 }
 
-/** express-pouchdb on loopback, with its data in memory. Only pages on this machine may call it. */
-export async function startPouchServer(port = 0): Promise<CouchServer> {
+/** express-pouchdb on loopback, with its data in a folder, or else in memory. Only pages on this machine may call it. */
+export async function startPouchServer(port = 0, folder = ''): Promise<CouchServer> {
   const app = require('express')();
   app.use(require('cors')({ origin: /^https?:\/\/(localhost|127\.0\.0\.1)(:\d+)?$/, credentials: true, maxAge: 600 }));
-  app.use(require('express-pouchdb')(MemoryPouch.defaults({ adapter: 'memory' }), { mode: 'minimumForPouchDB' }));
+  if (folder) mkdirSync(folder, { recursive: true });
+  const Pouch = folder
+    ? MemoryPouch.plugin(require('pouchdb-adapter-leveldb')).defaults({ adapter: 'leveldb', prefix: join(folder, '/') })
+    : MemoryPouch.defaults({ adapter: 'memory' });
+  app.use(require('express-pouchdb')(Pouch, { mode: 'minimumForPouchDB' }));
   const server: Server = app.listen(port, '127.0.0.1');
   await once(server, 'listening');
   return {

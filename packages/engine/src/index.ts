@@ -1,3 +1,5 @@
+export { digestOf } from './blobs/chunking';
+export { holdBlobs } from './blobs/hold';
 export type { IndexRecord } from './catalog/records';
 export type { Engine, Service } from './engine';
 export {
@@ -10,6 +12,7 @@ export {
   type OpenIndex,
   type Ranking,
 } from './indexes/index-kind';
+export { listIn } from './list-in';
 export type { Model } from './model';
 export { NotReady } from './not-ready';
 export { indexNamed } from './query/ranked';
@@ -17,6 +20,7 @@ export { attachedTo, type Row } from './row';
 export { serveWith } from './serve';
 export type { Sizes } from './sizes';
 export { Table } from './table';
-export { type Effect, netEffects } from './write/effects';
+export { Contest } from './write/contest';
+export { type Effect, netEffects, touchOf } from './write/effects';
 export { Mutation } from './write/mutation';
 export type { RowChange } from './write/unique';

@@ -121,6 +121,7 @@ export type Request =
 /** Reads that can be observed. */
 export type LiveRead = (
   | Summary
+  | (IndexCall & { readonly kind: 'indexRead' })
   | { readonly kind: 'document'; readonly id: unknown }
   | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output }
 ) & { readonly collection: string };

@@ -46,7 +46,7 @@ function checkCollection(name: string, definition: unknown): void {
   const newest = parts.versions[parts.versions.length - 1];
   try {
     checkIndexPaths(parts.indexes, newest.source.schema, newest.identity.paths);
-    for (const index of parts.indexes) index.check?.(newest.identity);
+    for (const index of parts.indexes) index.check?.(newest.identity, newest.source.schema);
   } catch (error) {
     throw inCollection(name, error);
   }

@@ -39,7 +39,7 @@ export interface IndexDefinition {
   /** The engine's `Service`, if the page has long calls for it. */
   readonly service?: unknown;
   /** Throws if it does not suit the collection's ids. */
-  readonly check?: (identity: Identity) => void;
+  readonly check?: (identity: Identity, schema: SchemaNode) => void;
 }
 
 /** An index from an optional package, for `use`. It names `Paths`, and its functions take a `Document`. */

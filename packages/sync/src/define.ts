@@ -1,11 +1,21 @@
 import type { OpenIndex } from '@varve/engine';
-import { checkOptions, extensionSpec, type IndexDefinition, type IndexExtension, invalidSchema } from '@varve/schema';
+import {
+  checkOptions,
+  extensionSpec,
+  type IndexDefinition,
+  type IndexExtension,
+  invalidSchema,
+  shapeOf,
+} from '@varve/schema';
 import { JournalIndex } from './journal/journal-index';
 import type { Resolver } from './merge/resolve';
+import { checkRules, compileRules, type MergeRule } from './merge/rules';
 import { syncService } from './run/service';
 import type { Disagreement } from './types';
 
 export interface SyncedOptions<Document> {
+  /** By path, the values in which both sides' changes are kept. Any other is taken from the later edit. */
+  readonly merge?: Readonly<Record<string, MergeRule>>;
   /** Settles a document that two sides have changed, in place of the default merge. Null deletes it. It must be pure. */
   readonly resolve?: (sides: Disagreement<Document>) => Document | null | undefined;
 }
@@ -30,15 +40,19 @@ export function tracked(): IndexExtension<unknown> {
 
 /** For `use`: lets `startSync` sync the collection. It has a feed of changes too. */
 export function synced<Document = unknown>(options: SyncedOptions<Document> = {}): IndexExtension<Document> {
-  checkOptions(options, ['resolve'], 'synced');
+  checkOptions(options, ['merge', 'resolve'], 'synced');
   const { resolve } = options;
   if (resolve !== undefined && typeof resolve !== 'function')
     throw invalidSchema('synced needs resolve to be a function');
-  const check: IndexDefinition['check'] = (identity) => {
+  const rules = compileRules(options.merge);
+  const check: IndexDefinition['check'] = (identity, schema) => {
+    if (rules) checkRules(rules, shapeOf(schema));
     if (identity.generates === 'number')
       throw invalidSchema(
         "a synced collection cannot have auto-increment ids, which two devices would both take. Use a string, or { id: ['path'] } for numbers of your own",
       );
   };
-  return { '~index': { ...journal(true), check, service: syncService(resolve as Resolver | undefined) } };
+  return {
+    '~index': { ...journal(true), check, service: syncService({ resolver: resolve as Resolver | undefined, rules }) },
+  };
 }

@@ -9,6 +9,8 @@ export interface SyncJob {
   readonly direction: Direction;
   readonly live: boolean;
   readonly headers: Readonly<Record<string, string>>;
+  /** Whether a refusal may be met with other headers. */
+  readonly mayRenewHeaders: boolean;
   readonly credentials?: RequestCredentials;
 }
 
@@ -40,7 +42,7 @@ export interface Disagreement<Document> {
   readonly merged: Document | undefined;
 }
 
-/** A value that the default merge gave up. */
+/** A value that a merge gave up. Its blobs keep their bytes until it is dismissed. */
 export interface Conflict<Id = unknown> {
   /** For `dismissConflicts`. */
   readonly number: number;

@@ -16,6 +16,8 @@ export interface TestOptions<S extends Schema, Argument> extends Partial<Omit<Co
   readonly before?: (argument: Argument) => void;
   readonly serve?: (kit: Kit, argument: Argument) => ServeOptions<S>;
   readonly sizes?: Sizes;
+  /** Runs another release of Varve, such as `released`. */
+  readonly on?: { readonly url: string; readonly connect: typeof connect };
   readonly onWorker?: (worker: Worker) => void;
 }
 
@@ -39,12 +41,21 @@ export function scriptUrl(code: string): string {
 /** A real worker and a real database, closed when the test ends. `define` runs in the worker. */
 export function testDatabase<S extends Schema, Argument = undefined>(
   define: (kit: Kit, argument: Argument) => S,
-  { argument, before, serve, sizes, onWorker, name = uniqueName(), ...options }: TestOptions<S, Argument> = {},
+  {
+    argument,
+    before,
+    serve,
+    sizes,
+    on = { url: kitUrl, connect },
+    onWorker,
+    name = uniqueName(),
+    ...options
+  }: TestOptions<S, Argument> = {},
 ): Database<S> {
   const url = scriptUrl(`
     const argument = ${JSON.stringify(argument)};
     (${before})?.(argument);
-    importScripts(${JSON.stringify(kitUrl)});
+    importScripts(${JSON.stringify(on.url)});
     const serve = ${sizes ? `kit.serveWith.bind(null, ${JSON.stringify(sizes)})` : 'kit.serve'};
     serve((${define})(kit, argument), (${serve})?.(kit, argument));`);
   const worker = (): Worker => {
@@ -54,7 +65,7 @@ export function testDatabase<S extends Schema, Argument = undefined>(
     onWorker?.(started);
     return started;
   };
-  const db = connect<S>({ name, worker, password: suitePassword, ...options });
+  const db = on.connect<S>({ name, worker, password: suitePassword, ...options });
   onTestFinished(() => db.close());
   return db;
 }

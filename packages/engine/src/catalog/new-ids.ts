@@ -1,10 +1,11 @@
 import { show, VarveError } from '@varve/document';
 import { PACE_EVERY, pace, type View } from '@varve/storage';
 import { BlobLedger } from '../blobs/ledger';
+import type { OpenIndex } from '../indexes/index-kind';
 import type { Model } from '../model';
 import { type Row, upgradedRow } from '../row';
 import { afterId } from '../write/ids';
-import { standingOf } from './compare';
+import { isSameIndex, standingOf } from './compare';
 import { upgradedRecord } from './reconcile';
 import { CatalogEdit, type CollectionRecord, type Counts, catalogKeys, readCatalog, readCollection } from './records';
 
@@ -15,6 +16,10 @@ import { CatalogEdit, type CollectionRecord, type Counts, catalogKeys, readCatal
 export async function assignNewIds(view: View, model: Model): Promise<View> {
   const record = (await readCollection(view, model.name)) as CollectionRecord;
   if (standingOf(model, record) !== 'new-ids') return view;
+  for (const index of record.indexes) {
+    const open = model.parts.indexes.find(({ spec }) => isSameIndex(spec, index))?.open as OpenIndex | undefined;
+    await open?.(index).checkNewIds?.(view);
+  }
   const { identity, newest } = model;
   const oldIdentity = (model.parts.versions.find(({ number }) => number === record.version) ?? model.parts.versions[0])
     .identity;

@@ -67,19 +67,11 @@ async function copyRows(
   write: BatchedWrite,
   { tree }: CollectionRecord,
   broken: Damage['broken'],
-): Promise<{ counts: Counts; blobs: Map<string, HeldBlob> }> {
+  keepBlobs: (row: Row) => Row,
+): Promise<Counts> {
   const view = write.draft;
   const versions: Record<number, number> = {};
-  const blobs = new Map<string, HeldBlob>();
   let { nextId } = (await readCatalog<Counts>(view, catalogKeys.counts(tree))) ?? NO_COUNTS;
-  const counted = (blob: Blob): Blob => {
-    const ref = refOf(blob);
-    if (!ref) return blob;
-    const { place, count } = blobs.get(ref.digest) ?? { place: ref.place, count: 0 };
-    blobs.set(ref.digest, { place, count: count + 1 });
-    // Rows from both sides of a lost commit can name two copies of the same bytes.
-    return place === ref.place ? blob : standInFor({ ...ref, place });
-  };
   let edit = new CatalogEdit(view);
   edit.batch.clear(tree);
   for await (const { keys, values } of view.tree<Row>(tree).scan(undefined, ignored)) {
@@ -87,13 +79,13 @@ async function copyRows(
       if (broken?.has(key)) continue;
       tally(versions, versionOf(values[at]), 1);
       nextId = afterId(nextId, decodeKey(key)[0]);
-      edit.batch.insert(tree, key, mapBlobs(values[at], counted));
+      edit.batch.insert(tree, key, keepBlobs(values[at]));
     }
     await write.adopt({ draft: await edit.finish(), effects: [] }, sizeOf(values));
     edit = new CatalogEdit(write.draft);
   }
   await write.adopt({ draft: await edit.finish(), effects: [] });
-  return { counts: { versions, nextId }, blobs };
+  return { versions, nextId };
 }
 
 /**
@@ -103,16 +95,18 @@ async function copyRows(
 export async function mend(write: BatchedWrite, name: string, model: Model | undefined, damage: Damage): Promise<void> {
   const damaged = write.draft;
   const record = (await readCollection(damaged, name)) as CollectionRecord;
-  const { counts, blobs } = await copyRows(write, record, damage.broken);
+  const blobs = new Map<string, HeldBlob>();
+  const counted = (blob: Blob): Blob => {
+    const ref = refOf(blob);
+    if (!ref) return blob;
+    const { place, count } = blobs.get(ref.digest) ?? { place: ref.place, count: 0 };
+    blobs.set(ref.digest, { place, count: count + 1 });
+    // Rows from both sides of a lost commit can name two copies of the same bytes.
+    return place === ref.place ? blob : standInFor({ ...ref, place });
+  };
+  const keepBlobs = <Value>(value: Value): Value => mapBlobs(value, counted);
+  const counts = await copyRows(write, record, damage.broken, keepBlobs);
   const edit = new CatalogEdit(write.draft);
-  for await (const { values } of record.blobs ? damaged.tree<HeldBlob>(record.blobs).scan(undefined, ignored) : [])
-    for (const { place } of values) edit.set(catalogKeys.looseBlob(place), FREED);
-  const ledger = record.blobs ?? (blobs.size > 0 ? await edit.newTree('d') : null);
-  if (ledger) edit.batch.clear(ledger);
-  for (const [digest, held] of blobs) {
-    edit.batch.insert(ledger as TreeName, digest, held);
-    edit.remove(catalogKeys.looseBlob(held.place));
-  }
   const isLost = (key: string): boolean =>
     !!damage.broken?.has(key) || damage.ranges.some((range) => holdsKey(range, key));
   const indexes: IndexRecord[] = [];
@@ -120,9 +114,20 @@ export async function mend(write: BatchedWrite, name: string, model: Model | und
     const open = model?.parts.indexes.find(({ spec }) => isSameIndex(spec, index))?.open as OpenIndex | undefined;
     if (isJournal(index)) {
       const rows = write.draft.tree<Row>(record.tree);
-      await open?.(index).mend?.({ damaged, record, rows, isLost, isSalvaged: !!damage.isSalvaged }, edit.batch);
+      await open?.(index).mend?.(
+        { damaged, record, rows, isLost, keepBlobs, isSalvaged: !!damage.isSalvaged },
+        edit.batch,
+      );
     } else edit.discard(index.tree);
     indexes.push(isJournal(index) ? index : await emptyIndex(edit, index, true));
+  }
+  for await (const { values } of record.blobs ? damaged.tree<HeldBlob>(record.blobs).scan(undefined, ignored) : [])
+    for (const { place } of values) edit.set(catalogKeys.looseBlob(place), FREED);
+  const ledger = record.blobs ?? (blobs.size > 0 ? await edit.newTree('d') : null);
+  if (ledger) edit.batch.clear(ledger);
+  for (const [digest, held] of blobs) {
+    edit.batch.insert(ledger as TreeName, digest, held);
+    edit.remove(catalogKeys.looseBlob(held.place));
   }
   edit.set(catalogKeys.counts(record.tree), counts);
   edit.setCollection(name, { ...record, blobs: ledger, indexes });

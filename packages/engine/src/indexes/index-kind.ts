@@ -50,6 +50,8 @@ export interface Mending {
   readonly rows: Tree<Row>;
   /** Whether a document under this key, if there was one, may be among those given up. */
   isLost(key: string): boolean;
+  /** Counts the blobs in a value that the index holds with `holdBlobs`, and gives it as it is to be stored. */
+  keepBlobs<Value>(value: Value): Value;
   /** Whole commits may be missing too. */
   readonly isSalvaged: boolean;
 }
@@ -67,6 +69,8 @@ export interface Index {
   retains?(table: Table, keys: readonly string[]): Promise<boolean[]>;
   /** A journal writes itself anew from what is readable of it. A lost document must not look deleted. */
   mend?(mending: Mending, batch: Batch): Promise<void>;
+  /** Throws if the documents must not be given new ids. */
+  checkNewIds?(view: View): Promise<void>;
   /** For `$verify`: what is wrong with the entries, if anything. */
   problem?(table: Table): Promise<string | undefined>;
   /** Only asked of a complete index. It throws `invalid-query` for a bad input or option. */

@@ -6,7 +6,7 @@ import type { Model } from '../model';
 import { findMatches, isWhole } from '../query/execute';
 import { presenter, queryFor } from '../query/presenter';
 import type { Reading } from '../query/reading';
-import { getDocuments } from '../query/reads';
+import { getDocuments, prepareRead } from '../query/reads';
 import { prepareSummary } from '../query/summaries';
 import { type Watch, watchOf } from '../query/watch';
 import type { Row } from '../row';
@@ -121,7 +121,7 @@ class LiveList implements LiveQuery {
 }
 
 /** A search, or a query that uses links. It runs again whenever anything that it read has changed. */
-function liveRerun(model: Model, read: Exclude<LiveRead, { kind: 'document' }>, reading: Reading): LiveQuery {
+function liveRerun(model: Model, read: Extract<LiveRead, { query: unknown }>, reading: Reading): LiveQuery {
   const [emitList, emitValue] = [listEmitter(reading), valueEmitter(reading)];
   const live = {
     watches: [] as Watch[],
@@ -148,6 +148,10 @@ function liveRerun(model: Model, read: Exclude<LiveRead, { kind: 'document' }>, 
 
 export function liveQuery(model: Model, read: LiveRead, reading: Reading): LiveQuery {
   if (read.kind === 'document') return liveDocument(model, model.identity.keyOf(read.id), reading);
+  if (read.kind === 'indexRead') {
+    const [run, emit] = [prepareRead(model, read, reading), valueEmitter(reading)];
+    return { watches: [{ model }], refresh: async (table) => emit(table, await run(table)) };
+  }
   if (read.query.include || read.query.ranks || filtersByLink(model, read.query))
     return liveRerun(model, read, reading);
   return read.kind === 'list'

@@ -9,7 +9,7 @@ import { collisionsIn } from '../indexes/holders';
 import type { Model } from '../model';
 import { Table } from '../table';
 import type { Workspace } from '../workspace';
-import { rerankOf } from '../write/effects';
+import { touchOf } from '../write/effects';
 import { migrateAll, writeBack } from './migrate-all';
 
 /** Unwanted work waits for this much quiet, but no longer than the second figure. */
@@ -147,7 +147,7 @@ export class Upkeep {
       await workspace.store.write(async (view) => {
         const latest = await Table.open(model, view, false);
         const isSame = latest.record.indexes.some(({ tree }) => tree === index.record.tree);
-        return { draft: isSame ? await step(latest) : view, result: undefined, note: [rerankOf(model.name)] };
+        return { draft: isSame ? await step(latest) : view, result: undefined, note: [touchOf(model.name)] };
       });
       return true;
     }

@@ -42,8 +42,8 @@ export function asResets(effects: readonly Effect[]): Effect[] {
   return [...new Set(effects.map(({ collection }) => collection))].map(resetOf);
 }
 
-/** No document has changed, but an approximate search may now find others. */
-export function rerankOf(collection: string): Effect {
+/** No document has changed, but an index has: an approximate search may find others, or sync has new problems. */
+export function touchOf(collection: string): Effect {
   return { collection, inserted: [], updated: [], deleted: [], reset: false };
 }
 

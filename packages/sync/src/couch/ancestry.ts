@@ -1,27 +1,32 @@
+import { fetchRevision } from './reads';
 import type { Server } from './server';
-import { revisionOf, type WireDocument } from './wire';
+import { generationOf, revisionOf, type WireDocument } from './wire';
 
-/** One revision of a document, with its history. Undefined if it has been compacted away. */
-export function fetchRevision(server: Server, id: string, rev: string): Promise<WireDocument | undefined> {
-  return server.find<WireDocument>(encodeURIComponent(id), { query: { rev, revs: true } });
-}
+/** Revisions in a row, the latest first. */
+type History = readonly string[];
 
-function historyOf({ _revisions }: WireDocument): string[] {
-  const { start = 0, ids = [] } = (_revisions ?? {}) as { start?: number; ids?: string[] };
-  return ids.map((id, at) => `${start - at}-${id}`);
+/** Only a document that was fetched with its history has one. */
+export function historyOf(wire: WireDocument | undefined): string[] {
+  const { start = 0, ids } = (wire?._revisions ?? {}) as { start?: number; ids?: string[] };
+  return Array.isArray(ids) ? ids.map((id, at) => `${start - at}-${id}`) : [];
 }
 
 /** Every revision that went into this one. The server's history has no merges, so those come from `$varve`. */
-export async function ancestryOf(server: Server, wire: WireDocument): Promise<string[]> {
+export async function ancestryOf(server: Server, wire: WireDocument): Promise<History[]> {
   const branches = (revisionOf(wire).merged ?? []).map(async (rev) => {
     const branch = await fetchRevision(server, wire._id, rev);
-    return branch ? historyOf(branch) : [];
+    return branch ? historyOf(branch) : [rev];
   });
-  return [...historyOf(wire), ...(await Promise.all(branches)).flat()];
+  return [historyOf(wire), ...(await Promise.all(branches))];
 }
 
-/** The latest revision that went into both sides. */
-export function latestShared(ours: readonly string[], theirs: readonly string[]): string | undefined {
-  const generation = (rev: string): number => Number.parseInt(rev, 10);
-  return theirs.filter((rev) => ours.includes(rev)).sort((a, b) => generation(b) - generation(a))[0];
+/** The revisions that went into both sides, but for those that another of them follows. The latest is first. */
+export function latestShared(ours: readonly History[], theirs: readonly History[]): string[] {
+  const known = new Set(ours.flat());
+  const shared = new Set(theirs.flatMap((history) => history.find((rev) => known.has(rev)) ?? []));
+  const isFollowed = (rev: string): boolean =>
+    [...ours, ...theirs].some((history) =>
+      history.slice(0, Math.max(0, history.indexOf(rev))).some((later) => shared.has(later)),
+    );
+  return [...shared].filter((rev) => !isFollowed(rev)).sort((a, b) => generationOf(b) - generationOf(a));
 }

@@ -1,28 +1,20 @@
-import {
-  blobsIn,
-  hasCode,
-  identifyBlob,
-  mapBlobs,
-  type PlainObject,
-  refOf,
-  standInFor,
-  toBase64,
-} from '@varve/document';
+import { blobsIn, hasCode, identifyBlob, mapBlobs, refOf, standInFor, toBase64 } from '@varve/document';
 import type { Engine, Model, Row } from '@varve/engine';
-import { type Server, statusOf } from './server';
+import { download } from './download';
+import type { Server } from './server';
 import { attachmentName, digestIn, type WireBlob, type WireDocument } from './wire';
 
 /** A multiple of three, so that the parts of the base 64 join up. */
 const PART_SIZE = 3 * 256 * 1024;
 
-/** The bytes of a document's attachments, by name. Those that the local copy has are not fetched. */
+/** The bytes of a document's attachments, by name. Those that the local copy has are not fetched. Undefined if one came wrong. */
 export async function attachmentsOf(
   engine: Engine,
   server: Server,
   model: Model,
   key: string,
   wire: WireDocument,
-): Promise<Map<string, Blob>> {
+): Promise<Map<string, Blob> | undefined> {
   const used = JSON.stringify(wire, (name, value) => (name === '_attachments' ? undefined : value));
   const wanted = Object.entries(wire._attachments ?? {}).filter(([name]) =>
     used.includes(`"attachment":${JSON.stringify(name)}`),
@@ -38,13 +30,11 @@ export async function attachmentsOf(
       );
     })
     .catch((error) => (hasCode(error, 'corrupt') ? new Map<string, Blob>() : Promise.reject(error)));
-  for (const [name, { length }] of wanted.filter(([each]) => !found.has(each))) {
-    const path = [wire._id, name].map(encodeURIComponent).join('/');
-    // If the revision has been compacted away, a later one is on its way.
-    const blob = await server
-      .blob(path, { query: { rev: wire._rev }, size: length })
-      .catch((error) => (statusOf(error) === 404 ? undefined : Promise.reject(error)));
-    if (blob) found.set(name, blob);
+  for (const [name] of wanted.filter(([each]) => !found.has(each))) {
+    const blob = await download(server, wire, name);
+    if (blob === 'wrong') return undefined;
+    // If it is missing, its revision has been compacted away, and a later one is on its way.
+    if (blob !== 'missing') found.set(name, blob);
   }
   return found;
 }
@@ -76,11 +66,10 @@ export function namedBlobs(row: Row | undefined): Map<string, Blob> {
 
 /** A document's JSON in parts. The browser holds the base 64 of `fresh`, so no string has it all. */
 export async function withAttachments(
-  json: PlainObject,
+  text: string,
   kept: readonly (readonly [name: string, stub: object])[],
   fresh: ReadonlyMap<string, Blob>,
 ): Promise<BlobPart[]> {
-  const text = JSON.stringify(json);
   if (kept.length + fresh.size === 0) return [text];
   const parts: BlobPart[] = [text.slice(0, -1), ',"_attachments":{'];
   for (const [name, stub] of kept) parts.push(`${JSON.stringify(name)}:${JSON.stringify(stub)}`, ',');

@@ -1,10 +1,10 @@
-import { causeOf, isPlainObject, toBase64, VarveError } from '@varve/document';
-import { sleep } from '../run/sleep';
+import { causeOf, type ErrorDetails, isPlainObject, toBase64, VarveError } from '@varve/document';
+import { sleep, withAnySignal } from '../signals';
 import type { SyncJob } from '../types';
+import type { Throughput } from './throughput';
 
-const DEADLINE_MS = 60_000;
-/** A slow line still carries this many bytes in a millisecond. */
-const SLOWEST_SPEED = 20;
+/** A call fails after this much silence, however long its answer has been arriving. */
+const SILENCE_MS = 60_000;
 const MAX_TRIES = 4;
 const MAX_WAIT_MS = 60_000;
 
@@ -12,19 +12,27 @@ export interface Call {
   readonly method?: string;
   readonly query?: Readonly<Record<string, unknown>>;
   readonly body?: Blob | object;
-  /** Of the answer, if it is known to be large. */
-  readonly size?: number;
   /** Ends this call alone. */
   readonly signal?: AbortSignal;
+  /** In place of `JSON.parse`. */
+  readonly parse?: (text: string) => unknown;
+  /** Told the length of the answer. */
+  readonly onText?: (length: number) => void;
 }
 
 /** `status` is the server's, or 0 if it could not be reached. */
-export function syncFailed(message: string, status?: number): VarveError {
-  return new VarveError('sync-failed', message, { status });
+export function syncFailed(message: string, status?: number, details?: ErrorDetails): VarveError {
+  return new VarveError('sync-failed', message, { status, ...details });
 }
 
 export function statusOf(error: unknown): unknown {
   return error instanceof VarveError && error.code === 'sync-failed' ? error.details.status : undefined;
+}
+
+/** A 404 counts only in CouchDB's own words. A proxy's says nothing of the document. */
+export function unlessMissing(error: unknown): undefined {
+  if (statusOf(error) !== 404 || (error as VarveError).details.error !== 'not_found') throw error;
+  return undefined;
 }
 
 function waitAfter(response: Response, tries: number): number {
@@ -33,13 +41,25 @@ function waitAfter(response: Response, tries: number): number {
   return Math.min(MAX_WAIT_MS, milliseconds >= 0 ? milliseconds : 250 * 2 ** tries);
 }
 
-async function refusal(response: Response): Promise<VarveError> {
-  const { error, reason } = (await response.json().catch(() => undefined)) ?? {};
+function parsed(text: string, parse: (text: string) => unknown = JSON.parse): unknown {
+  try {
+    return parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function refusal({ status }: Response, text: string): VarveError {
+  const { error, reason } = Object(parsed(text));
   const words = [error, reason]
     .filter((word) => typeof word === 'string')
     .join(': ')
     .slice(0, 300);
-  return syncFailed(`The server answered ${response.status}${words && ` (${words})`}.`, response.status);
+  return syncFailed(
+    `The server answered ${status}${words && ` (${words})`}.`,
+    status,
+    typeof error === 'string' ? { error } : {},
+  );
 }
 
 /** One database on a CouchDB server. Every call ends, and every failure is a `VarveError`. */
@@ -51,6 +71,7 @@ export class Server {
   constructor(
     private readonly job: SyncJob,
     readonly signal: AbortSignal,
+    readonly throughput: Throughput,
   ) {
     const url = new URL(job.url);
     this.address = url.origin + url.pathname.replace(/\/*$/, '/');
@@ -61,30 +82,24 @@ export class Server {
     this.headers.set('Authorization', `Basic ${toBase64(new TextEncoder().encode(login))}`);
   }
 
-  async json<Answer>(path: string, call: Call = {}): Promise<Answer> {
-    const text = await this.send(path, call, (response) => response.text());
-    try {
-      const answer = JSON.parse(text);
-      if (isPlainObject(answer) || Array.isArray(answer)) return answer as Answer;
-    } catch {
-      // Reported below.
-    }
-    throw syncFailed(`${this.address} does not answer as a CouchDB database does. Check the URL.`);
-  }
-
-  /** Undefined if it is not there. */
-  find<Answer>(path: string, call?: Call): Promise<Answer | undefined> {
-    return this.json<Answer>(path, call).catch((error) =>
-      statusOf(error) === 404 ? undefined : Promise.reject(error),
+  /** A 200 may come from a sign-in page or a cache, so an answer is taken only if it `isRight` for its question. */
+  async json<Answer>(path: string, call: Call, isRight: (answer: Answer) => boolean): Promise<Answer> {
+    const decoder = new TextDecoder();
+    let text = '';
+    await this.send(path, call, (bytes) => {
+      text += decoder.decode(bytes, { stream: true });
+    });
+    call.onText?.(text.length);
+    const answer = parsed(text, call.parse);
+    if ((isPlainObject(answer) || Array.isArray(answer)) && isRight(answer as Answer)) return answer as Answer;
+    throw syncFailed(
+      `${this.address} does not answer as a CouchDB database does. Check the URL, and any proxy on the way.`,
     );
   }
 
-  blob(path: string, call: Call): Promise<Blob> {
-    return this.send(path, call, (response) => response.blob());
-  }
-
-  private async send<Answer>(path: string, call: Call, read: (response: Response) => Promise<Answer>): Promise<Answer> {
-    const { method = call.body ? 'POST' : 'GET', query = {}, size = 0 } = call;
+  /** Hands over the body of a successful answer as it arrives. */
+  async send(path: string, call: Call, onBytes: (bytes: Uint8Array<ArrayBuffer>) => void): Promise<void> {
+    const { method = call.body ? 'POST' : 'GET', query = {} } = call;
     const body = call.body && (call.body instanceof Blob ? call.body : new Blob([JSON.stringify(call.body)]));
     const url = new URL(this.address + path);
     // A sequence is any JSON, and is sent back as it came.
@@ -92,28 +107,44 @@ export class Server {
       if (value !== undefined) url.searchParams.set(name, typeof value === 'string' ? value : JSON.stringify(value));
     const headers = new Headers(this.headers);
     if (body) headers.set('Content-Type', 'application/json');
+    const request = { method, headers, body, credentials: this.job.credentials, cache: 'no-store' } as const;
     for (let tries = 1; ; tries++) {
-      const deadline = AbortSignal.timeout(Math.ceil(DEADLINE_MS + ((body?.size ?? 0) + size) / SLOWEST_SPEED));
-      const signal = AbortSignal.any([call.signal ?? this.signal, deadline]);
-      let response: Response;
-      try {
-        response = await fetch(url, {
-          method,
-          headers,
-          body,
-          signal,
-          credentials: this.job.credentials,
-          cache: 'no-store',
-        });
-        if (response.ok) return await read(response);
-      } catch (error) {
-        throw syncFailed(
-          `${this.address} could not be reached (${causeOf(error)}). Check the network, and the server's CORS settings.`,
-          0,
-        );
-      }
-      if ((response.status !== 429 && response.status !== 503) || tries === MAX_TRIES) throw await refusal(response);
+      const { response, complaint } = await this.exchange(url, request, call.signal ?? this.signal, onBytes);
+      if (response.ok) return;
+      if ((response.status !== 429 && response.status !== 503) || tries === MAX_TRIES)
+        throw refusal(response, complaint);
       await sleep(waitAfter(response, tries), this.signal);
+    }
+  }
+
+  private async exchange(
+    url: URL,
+    request: RequestInit & { readonly body?: Blob },
+    stop: AbortSignal,
+    onBytes: (bytes: Uint8Array<ArrayBuffer>) => void,
+  ): Promise<{ response: Response; complaint: string }> {
+    const silence = new AbortController();
+    let timer = setTimeout(() => silence.abort(), SILENCE_MS + this.throughput.timeToSend(request.body?.size ?? 0));
+    try {
+      return await withAnySignal([stop, silence.signal], async (signal) => {
+        const response = await fetch(url, { ...request, signal });
+        const [reader, decoder] = [response.body?.getReader(), new TextDecoder()];
+        for (let complaint = ''; ; ) {
+          clearTimeout(timer);
+          timer = setTimeout(() => silence.abort(), SILENCE_MS);
+          const bytes = (await reader?.read())?.value;
+          if (!bytes) return { response, complaint };
+          if (response.ok) onBytes(bytes);
+          else complaint += decoder.decode(bytes, { stream: true });
+        }
+      });
+    } catch (error) {
+      const timedOut = silence.signal.aborted;
+      const cause = timedOut ? `it was silent for ${SILENCE_MS / 1000} s` : causeOf(error);
+      const message = `${this.address} could not be reached (${cause}). Check the network, and the server's CORS settings.`;
+      throw syncFailed(message, 0, timedOut ? { timedOut } : {});
+    } finally {
+      clearTimeout(timer);
     }
   }
 }

@@ -1,10 +1,11 @@
 import { show, VarveError } from '@varve/document';
 import type { Table } from '@varve/engine';
-import type { View } from '@varve/storage';
-import { revisionOf, type WireDocument } from '../couch/wire';
-import type { Command, Conflict } from '../types';
-import { Journal } from './journal';
+import { prefixOf, revisionOf, type WireDocument } from '../couch/wire';
+import type { Command } from '../types';
+import { dismiss } from './conflicts';
+import type { Journal } from './journal';
 import { type Held, Part, type State } from './layout';
+import { joined } from './lineage';
 
 async function overrule(table: Table, journal: Journal, id: unknown): Promise<void> {
   const key = table.model.identity.keyOf(id);
@@ -17,30 +18,44 @@ async function overrule(table: Table, journal: Journal, id: unknown): Promise<vo
     throw new VarveError('outdated', `The server's document ${show(id)} has a newer version. Upgrade the app.`, { id });
   journal.set(Part.held + key, undefined);
   journal.set(Part.pending + key, 1);
-  journal.setState(key, { change: state?.change, revision: revisionOf(held.json as WireDocument) });
+  const revision = revisionOf(held.json as WireDocument);
+  // One that is held under another name is overruled by way of the mirror, once the local one is on the server.
+  const isMirror = !(held.json as WireDocument)._id.startsWith(prefixOf(journal.totals.name ?? table.model.name));
+  const own = isMirror ? { rev: '', ...state?.revision, ...joined(state?.revision, revision) } : revision;
+  journal.setState(key, { change: state?.change, revision: own });
 }
 
-/** Forgets the server, so that every document is new to the next. */
-async function reset(table: Table, journal: Journal): Promise<void> {
+/**
+ * Forgets what the server has. Each document keeps the lineage of its last revision, by which it is later judged to be
+ * newer or older than the server's copy.
+ */
+export async function forgetRevisions(journal: Journal): Promise<void> {
   for (const part of [Part.held, Part.rejected])
     for (const [key] of await journal.list(part)) journal.set(part + key, undefined);
   const states = await journal.list<State>(Part.state);
-  const rows = await table.rows.getMany(states.map(([key]) => key));
-  for (const [at, [key, { change, hasExpired }]] of states.entries()) {
-    journal.setState(key, { change, hasExpired });
-    journal.set(Part.pending + key, rows[at] && 1);
+  const pending = await journal.getMany(
+    Part.pending,
+    states.map(([key]) => key),
+  );
+  for (const [at, [key, { revision, past: _past, ...state }]] of states.entries()) {
+    const former = state.former ?? revision;
+    // What is only gone from this device is nobody's deletion.
+    const isAbsent = !pending[at] && (!former || state.hasExpired || former.isRemoved);
+    if (isAbsent) journal.setState(key, { change: state.change, hasExpired: state.hasExpired });
+    else journal.setState(key, { ...state, former, isResend: pending[at] ? state.isResend : true });
+    if (!isAbsent) journal.set(Part.pending + key, 1);
   }
-  journal.setTotals({ server: undefined, since: undefined });
+  journal.setTotals({ since: undefined });
 }
 
 /** Carries out a command that only edits a journal. */
-export async function afterCommand(table: Table, command: Exclude<Command, { command: 'sync' }>): Promise<View> {
-  const journal = await Journal.of(table);
-  if (command.command === 'overrule') await overrule(table, journal, command.id);
-  else if (command.command === 'reset') await reset(table, journal);
-  else {
-    for (const [key, { number }] of await journal.list<Conflict>(Part.conflict))
-      if (number <= (command.upTo ?? Infinity)) journal.set(Part.conflict + key, undefined);
-  }
-  return journal.draft();
+export async function carryOut(
+  command: Exclude<Command, { command: 'sync' }>,
+  journal: Journal,
+  table: Table,
+): Promise<void> {
+  if (command.command === 'overrule') return overrule(table, journal, command.id);
+  if (command.command === 'dismiss') return dismiss(table, journal, command.upTo);
+  await forgetRevisions(journal);
+  journal.setTotals({ server: undefined, name: undefined, mirrors: undefined });
 }

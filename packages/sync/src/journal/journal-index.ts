@@ -1,5 +1,6 @@
 import type { Index, IndexRecord, IndexWriter, Mending, RowChange, Table } from '@varve/engine';
-import type { Batch } from '@varve/storage';
+import { invalidSchema } from '@varve/schema';
+import type { Batch, View } from '@varve/storage';
 import { Journal } from './journal';
 import { Part, type State } from './layout';
 import { mendJournal } from './mend';
@@ -34,6 +35,13 @@ export class JournalIndex implements Index {
     return pending.map(Boolean);
   }
 
+  async checkNewIds(view: View): Promise<void> {
+    if ((await Journal.at(view, this.record)).totals.server === undefined) return;
+    throw invalidSchema(
+      'a collection that has synced cannot change its id, since the server and other devices know its documents by the old one. Nothing was changed. Take that version out, and copy the documents into a new collection with a data migration',
+    );
+  }
+
   mend(mending: Mending, batch: Batch): Promise<void> {
     return mendJournal(this.record, this.isSynced, mending, batch);
   }
@@ -64,12 +72,17 @@ export class JournalIndex implements Index {
       if (rows ? rows.value?.[0] === rows.stored?.[0] : state) continue;
       const isPurge = !!rows && !rows.value && !table.alive(rows.stored);
       const isUnsent = this.isSynced && !isPurge;
-      const base = pending[at] ? state?.base : isUnsent && state?.revision ? rows?.stored : undefined;
+      const wasInStep = state?.isResend || (!pending[at] && isUnsent && state?.revision);
+      const base = wasInStep ? rows?.stored : pending[at] ? state?.base : undefined;
+      const { purgedUntil = Infinity } = journal.totals;
+      const expiry = (isPurge && rows.stored?.[5]) || 0;
+      if (this.isSynced && expiry > purgedUntil) journal.setTotals({ purgedUntil: expiry });
       journal.setState(key, {
         ...state,
         change: journal.noteChange(key, state),
         hasExpired: isPurge || undefined,
         base,
+        isResend: undefined,
       });
       if (isUnsent) journal.set(Part.pending + key, 1);
       if (pending[at]) journal.set(Part.rejected + key, undefined);

@@ -4,10 +4,12 @@ import { changeKey, Part, rangeOf, type State, TOTALS, type Totals } from './lay
 
 /** A collection's journal as of one view, and edits to it. Reads do not see the edits. */
 export class Journal {
+  /** Whether the edits change what `syncProblems` gives. It is known once they are written. */
+  changesProblems = false;
   private readonly edits = new Map<string, unknown>();
 
   private constructor(
-    private readonly view: View,
+    private view: View,
     private readonly record: IndexRecord,
     readonly tree: Tree,
     private stored: Totals,
@@ -19,7 +21,7 @@ export class Journal {
       view,
       record,
       tree,
-      ((await tree.get(TOTALS)) as Totals | undefined) ?? { device: randomId(), last: 0 },
+      ((await tree.get(TOTALS)) as Totals | undefined) ?? { device: randomId(), last: 0, purgedUntil: 0 },
     );
   }
 
@@ -81,12 +83,19 @@ export class Journal {
     return number;
   }
 
+  /** Lays the edits over a later draft, in which the journal is as it was. */
+  rebase(draft: View): void {
+    this.view = draft;
+  }
+
   async writeTo(batch: Batch): Promise<void> {
     const existing = await this.tree.getMany([...this.edits.keys()]);
     let at = 0;
     for (const [key, value] of this.edits) {
       const delta = Number(value !== undefined) - Number(existing[at++] !== undefined);
-      if (value !== undefined || delta !== 0) batch.add(this.record.tree, { key, value, delta });
+      if (value === undefined && delta === 0) continue;
+      batch.add(this.record.tree, { key, value, delta });
+      this.changesProblems ||= [Part.conflict, Part.held, Part.rejected].some((part) => key[0] === part);
     }
   }
 

@@ -10,9 +10,16 @@ import {
 } from '@varve/document';
 import type { Model, Row } from '@varve/engine';
 import type { Disagreement } from '../types';
-import { type Loss, threeWay } from './three-way';
+import type { Rules } from './rules';
+import { type Loss, lossesIn, ThreeWay } from './three-way';
 
 export type Resolver = (sides: Disagreement<PlainObject>) => unknown;
+
+/** How the app wants a collection's documents merged. */
+export interface Merging {
+  readonly resolver: Resolver | undefined;
+  readonly rules: Rules | undefined;
+}
 
 /** A row, or undefined for a document that is deleted. */
 type Side = Row | undefined;
@@ -43,17 +50,28 @@ function orUndefined<Value>(work: () => Value): Value | undefined {
   }
 }
 
-/** Settles two sides that have both changed. It throws if a side, or the resolver's answer, is no valid document. */
+/** The same row as if it were edited at a time. Another client's edit does not say when it was made. */
+export function editedAt(row: Side, time: number): Side {
+  return row && ([row[0], row[1], row[2], row[3] || time, time - (row[3] || time), ...row.slice(5)] as unknown as Row);
+}
+
+/**
+ * Settles two sides that have both changed. `base` is what they started from, `lost` if that is no longer known, and
+ * undefined if there was nothing. It throws if a side, or the resolver's answer, is no valid document.
+ */
 export function resolve(
-  model: Model,
+  { model, resolver, rules }: Merging & { readonly model: Model },
   key: string,
-  [base, local, remote]: readonly [Side, Side, Side],
-  resolver: Resolver | undefined,
+  [given, local, remote]: readonly [base: Side | 'lost', Side, Side],
 ): { readonly row: Side; readonly losses: readonly Loss[] } {
-  if (isSameContent(model, key, local, remote)) return { row: remote, losses: [] };
+  const base = given === 'lost' ? undefined : given;
   const before = base && orUndefined(() => checkedDocument(model, key, base));
+  // Two documents that were made at the same moment are copies of one.
+  const isBaseLost = !before && (!!given || (!!local && local[3] === remote?.[3]));
   const isAsBefore = (side: Side): boolean => !!before && isSameContent(model, key, base, side);
-  if (isAsBefore(local)) return { row: remote, losses: [] };
+  // Two sides that have each added one to a counter look the same.
+  const mayAdd = !!local && !isBaseLost && (!!rules || (!!resolver && !!before));
+  if (isAsBefore(local) || (!mayAdd && isSameContent(model, key, local, remote))) return { row: remote, losses: [] };
   if (isAsBefore(remote)) return { row: local, losses: [] };
   const [mine, theirs] = [local, remote].map((side) => side && checkedDocument(model, key, side));
   // The later edit wins, and the content breaks a tie, so every device would choose alike. An edit beats a deletion.
@@ -69,12 +87,19 @@ export function resolve(
     const row = [document, model.newest.number, 1, createdAt, updatedAt(winner) - createdAt] as const;
     return [checkedDocument(model, key, row), row[1], 1, row[3], row[4], expiresAt as number | null];
   };
-  let losses: Loss[] = [];
-  const expiresAt = loser ? threeWay(base?.[5] ?? null, winner[5] ?? null, loser[5] ?? null, []) : (winner[5] ?? null);
+  const expiresAt = loser
+    ? new ThreeWay().merge([base?.[5] ?? null, winner[5] ?? null, loser[5] ?? null])
+    : (winner[5] ?? null);
+  const fields = new ThreeWay(!isBaseLost);
   // Fields that are each valid may not be so together.
-  let row = loser && orUndefined(() => rowOf(threeWay(before, kept, lost, losses), expiresAt));
-  if (!row) [row, losses] = [rowOf(kept, expiresAt), [{ path: '', kept, lost }]];
-  if (!resolver) return { row, losses };
+  const merged = loser && orUndefined(() => rowOf(fields.merge([before, kept, lost], rules), expiresAt));
+  const row = merged ?? rowOf(kept, expiresAt);
+  // With no base, nobody can tell which side changed what, so all that the result lacks is reported.
+  const settled = (result: Side, losses: readonly Loss[]): { row: Side; losses: readonly Loss[] } => ({
+    row: result,
+    losses: isBaseLost ? lossesIn(result?.[0], mine, theirs) : losses,
+  });
+  if (!resolver) return settled(row, merged ? fields.losses : [{ path: '', kept, lost }]);
   let answer: unknown;
   try {
     answer = snapshot(
@@ -85,5 +110,5 @@ export function resolve(
   } catch (error) {
     throw new VarveError('invalid-document', `The resolver failed (${causeOf(error)}).`);
   }
-  return { row: answer === null ? undefined : rowOf(answer, expiresAt), losses: [] };
+  return settled(answer === null ? undefined : rowOf(answer, expiresAt), []);
 }

@@ -1,17 +1,16 @@
 import { type Collection, checkOptions, observeTopic, targetOf } from '@varve/client';
 import { show, snapshotArgument, VarveError } from '@varve/document';
 import type { CollectionTypes } from '@varve/schema';
+import type { Observable } from 'rxjs';
 import type { Command, FeedPage, SyncProblems } from '../types';
 
 const DEFAULT_LIMIT = 500;
 
+const journalRead = (request: object) =>
+  ({ kind: 'indexRead', indexKind: 'journal', index: undefined, request }) as const;
+
 async function read<Result>(collection: unknown, owner: string, request: object): Promise<Result> {
-  return targetOf(collection, owner).call(() => ({
-    kind: 'indexRead',
-    indexKind: 'journal',
-    index: undefined,
-    request,
-  }));
+  return targetOf(collection, owner).call(() => journalRead(request));
 }
 
 async function send(collection: unknown, owner: string, command: (collection: string) => Command): Promise<void> {
@@ -47,6 +46,13 @@ export function syncProblems<Types extends CollectionTypes, Operators>(
   return read(collection, 'syncProblems', {});
 }
 
+/** Emits what `syncProblems` gives, now and whenever it changes, in any tab. */
+export function observeSyncProblems<Types extends CollectionTypes, Operators>(
+  collection: Collection<Types, Operators>,
+): Observable<SyncProblems<Types['id']>> {
+  return targetOf(collection, 'observeSyncProblems').observe(() => journalRead({}));
+}
+
 /** Forgets the conflicts up to this number, or all. */
 export function dismissConflicts<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
@@ -71,7 +77,7 @@ export function overruleHeld<Types extends CollectionTypes, Operators>(
   }));
 }
 
-/** Forgets the server. The next sync, with any database, reads all of it and sends every local document. */
+/** Forgets the server. The next sync, with any database, reads all of it and sends what it lacks. */
 export function resetSync<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
 ): Promise<void> {

@@ -3,11 +3,13 @@ import { causeOf, hasCode, VarveError } from '@varve/document';
 import { type ErrorEnvelope, fromEnvelope } from '@varve/protocol';
 import type { Schema } from '@varve/schema';
 import { BehaviorSubject, type Observable } from 'rxjs';
-import { sleep } from '../run/sleep';
+import { sleep } from '../signals';
 import type { Command, Direction, SyncStatus } from '../types';
 
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 60_000;
+/** CouchDB locks a user out after five wrong passwords within five minutes. */
+const SAME_PASSWORD_MS = 150_000;
 
 export interface SyncOptions<Name extends string = string> {
   /** Of a database on a CouchDB server. It may hold a user name and a password. */
@@ -95,6 +97,8 @@ export function startSync<S extends Schema>(
   const { signal } = stopping;
   const stopped = new Promise<undefined>((resolve) => signal.addEventListener('abort', () => resolve(undefined)));
   let refusals = 0;
+  /** The last password that the server refused, as its header or URL. */
+  let refused: { readonly login: string; readonly at: number; readonly error: VarveError } | undefined;
 
   const currentHeaders = async (): Promise<Record<string, string>> => {
     try {
@@ -104,11 +108,12 @@ export function startSync<S extends Schema>(
     }
   };
   const attempt = async (): Promise<void> => {
-    const input: Command = {
-      command: 'sync',
-      job: { ...job, headers: (await Promise.race([currentHeaders(), stopped])) ?? {} },
-    };
-    if (signal.aborted) return;
+    const current = await Promise.race([currentHeaders(), stopped]);
+    if (!current || signal.aborted) return;
+    const mayRenewHeaders = typeof headers === 'function' && refusals === 0;
+    const input: Command = { command: 'sync', job: { ...job, headers: current, mayRenewHeaders } };
+    const login = current.authorization ?? (new URL(job.url).username && `Basic ${job.url}`);
+    if (refused?.login === login && Date.now() - refused.at < SAME_PASSWORD_MS) throw refused.error;
     await new Promise<void>((resolve, reject) => {
       const next = ({ error, ...rest }: SyncStatus<ErrorEnvelope>): void => {
         if (rest.state === 'idle') refusals = 0;
@@ -121,6 +126,10 @@ export function startSync<S extends Schema>(
         complete: resolve,
       });
       void stopped.then(() => resolve(subscription.unsubscribe()));
+    }).catch((error: VarveError) => {
+      const isWrongPassword = error.details.status === 401 && !('id' in error.details) && /^Basic /i.test(login);
+      if (isWrongPassword) refused = { login, at: Date.now(), error };
+      throw error;
     });
   };
   const run = async (): Promise<void> => {

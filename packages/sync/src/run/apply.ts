@@ -1,74 +1,62 @@
-import { causeOf, hasCode, identical, mapBlobs, show, VarveError } from '@varve/document';
-import { type Effect, Mutation, netEffects, type Row, Table } from '@varve/engine';
+import { causeOf, hasCode, identical, VarveError } from '@varve/document';
+import { Contest, type Effect, Mutation, netEffects, type Row, Table, touchOf } from '@varve/engine';
 import { pace, type View } from '@varve/storage';
-import { comparable } from '../couch/attachments';
-import { revisionOf } from '../couch/wire';
+import { recordLosses } from '../journal/conflicts';
 import { Journal } from '../journal/journal';
-import { conflictKey, type Held, Part, type Revision, type State } from '../journal/layout';
-import { isSameContent, resolve } from '../merge/resolve';
-import type { Loss } from '../merge/three-way';
-import type { Conflict } from '../types';
-import type { Arrival } from './arrival';
+import { type Held, Part, type State } from '../journal/layout';
+import { type Arrival, withProblem } from './arrival';
+import { decide } from './decide';
 import type { Member, Run } from './run';
 
-/** What becomes of one arrival. */
-interface Decision {
-  readonly arrival: Arrival;
-  readonly problem?: Omit<Held, 'json'>;
-  readonly revision?: Revision;
-  /** What the collection is to hold. */
-  readonly row?: Row;
-  /** Whether that is something that the server lacks. */
-  readonly isPending?: boolean;
-  readonly losses?: readonly Loss[];
+/** What one commit of arrivals has done so far. */
+interface Applied {
+  readonly effects: Effect[];
+  /** The collections whose problems have changed. */
+  readonly troubled: Set<string>;
 }
 
-/** The journal keeps no bytes, so a blob that lost is only described. */
-function described(value: unknown): unknown {
-  return mapBlobs(
-    value,
-    (blob) => ({ size: blob.size, type: blob.type, name: (blob as File).name }) as unknown as Blob,
+function store(mutation: Mutation, key: string, stored: Row | undefined, row: Row | undefined): void {
+  const { table } = mutation;
+  if (row === stored) return;
+  if (!row) return void mutation.delete(key, stored);
+  const expiresAt = row[5] ?? null;
+  if (stored && row[1] === stored[1] && expiresAt === (stored[5] ?? null) && identical(row[0], stored[0])) return;
+  for (const index of table.indexes) index.validate?.(table.model.required(key, row));
+  const next = [row[0], row[1], (stored?.[2] ?? 0) + 1, row[3] || stored?.[3] || table.now, row[4]] as const;
+  mutation.restore(
+    key,
+    stored,
+    stored?.[6] ? [...next, expiresAt, stored[6]] : expiresAt === null ? next : [...next, expiresAt],
   );
 }
 
-function decide(
-  { model, resolver }: Member,
-  table: Table,
-  device: string,
-  arrival: Arrival,
-  stored: Row | undefined,
-  state: State,
-  isPending: boolean,
-): Decision {
-  const { key, row: remote, problem, losses = [] } = arrival;
-  if (problem) return { arrival, problem };
-  const revision = revisionOf(arrival.wire);
-  if (!isPending) return { arrival, revision, row: remote, losses };
-  // A change whose answer was lost may have got there all the same. Then it is what both sides have in common.
-  const { sent } = state;
-  const { seen } = arrival.lineage ?? revision;
-  const hasLanded = !!sent && !!seen?.some(([other, change]) => other === device && change === sent.change);
-  const base = hasLanded ? sent.row : state.base;
-  const isSameRevision = state.revision?.rev === revision.rev && !arrival.wire._conflicts;
-  try {
-    const theirs = base ? remote : table.alive(remote);
-    const merged =
-      isSameRevision || (!theirs && !base)
-        ? { row: stored, losses: [] }
-        : resolve(model, key, [base, stored, theirs], resolver);
-    return {
-      arrival,
-      revision,
-      row: merged.row,
-      isPending: !isSameContent(model, key, merged.row, remote),
-      losses: [...losses, ...merged.losses],
-    };
-  } catch (error) {
-    return { arrival, problem: { reason: 'invalid', message: causeOf(error) } };
-  }
+/**
+ * The arrivals that cannot have their unique values in the end. An index that replaces refuses them too, or two
+ * devices would each delete the other's document, and both would be lost.
+ */
+async function duplicatesAmong(
+  before: Table,
+  draft: View,
+  suspects: readonly string[],
+  written: ReadonlySet<string>,
+): Promise<Map<string, VarveError>> {
+  const duplicates = new Map<string, VarveError>();
+  if (suspects.length === 0) return duplicates;
+  const after = await Table.open(before.model, draft, true, before.now);
+  const contest = await Contest.among(
+    before,
+    after,
+    after.valueIndexes.filter(({ record }) => record.unique),
+    suspects,
+  );
+  await contest.refuseDuplicates(
+    (key, error) => duplicates.set(key, error),
+    (key) => written.has(key),
+  );
+  return duplicates;
 }
 
-async function applyAll(view: View, member: Member, arrivals: readonly Arrival[], effects: Effect[]): Promise<View> {
+async function applyAll(view: View, member: Member, arrivals: readonly Arrival[], applied: Applied): Promise<View> {
   const table = await Table.open(member.model, view);
   const keys = arrivals.map(({ key }) => key);
   const before = await Journal.of(table);
@@ -79,96 +67,76 @@ async function applyAll(view: View, member: Member, arrivals: readonly Arrival[]
     before.getMany(Part.pending, keys),
   ]);
   const decisions = arrivals.map((arrival, at) =>
-    decide(member, table, before.totals.device, arrival, rows[at], states[at] ?? {}, !!pending[at]),
+    decide(member, table, before.totals.device, arrival, {
+      row: rows[at],
+      state: states[at] ?? {},
+      isPending: !!pending[at],
+    }),
   );
-  const mutation = await Mutation.begin(table, table.now);
-  for (const [at, { problem, row }] of decisions.entries()) {
-    const stored = rows[at];
-    if (problem || row === stored) continue;
-    if (!row) mutation.delete(keys[at], stored);
-    else if (
-      !stored ||
-      row[1] !== stored[1] ||
-      (row[5] ?? null) !== (stored[5] ?? null) ||
-      !identical(row[0], stored[0])
-    ) {
-      const meta = [row[1], (stored?.[2] ?? 0) + 1, row[3] || stored?.[3] || table.now, row[4]] as const;
-      for (const index of table.indexes) index.validate?.(member.model.required(keys[at], row));
-      const next = [row[0], ...meta] as const;
-      mutation.restore(
-        keys[at],
-        stored,
-        stored?.[6] ? [...next, row[5] ?? null, stored[6]] : row[5] == null ? next : [...next, row[5]],
-      );
-    }
+  const losses = decisions.flatMap((decision, at) =>
+    decision.problem ? [] : decision.losses.map((loss) => [keys[at], loss] as const),
+  );
+  await recordLosses(table, before, losses);
+  const mutation = await Mutation.begin(
+    await Table.open(member.model, await before.draft(), true, table.now),
+    table.now,
+  );
+  for (const [at, decision] of decisions.entries())
+    if (!decision.problem) store(mutation, keys[at], rows[at], decision.row);
+  const suspects = new Set<string>();
+  const { draft, effects } = await mutation.finish(undefined, (key, rival) => void suspects.add(key).add(rival));
+  const duplicates = await duplicatesAmong(
+    table,
+    draft,
+    keys.filter((key) => suspects.has(key)),
+    new Set(keys),
+  );
+  if (duplicates.size > 0) {
+    const held = (arrival: Arrival): Arrival =>
+      duplicates.has(arrival.key)
+        ? withProblem(arrival, causeOf(duplicates.get(arrival.key)), 'duplicate-key')
+        : arrival;
+    return applyAll(view, member, arrivals.map(held), applied);
   }
-  const outcome = await mutation.finish(undefined);
-  // Two devices would each delete the other's document, and both would be lost.
-  const arriving = new Set(keys.filter((_, at) => !decisions[at].problem && !decisions[at].row));
-  const replaced = mutation.removed().find((key) => !arriving.has(key));
-  if (replaced)
-    throw new VarveError(
-      'duplicate-key',
-      `It has a unique value of document ${show(member.model.identity.idFromKey(replaced))}.`,
-    );
 
   // The mutation has noted its changes as local ones.
-  const journal = await Journal.of(table, outcome.draft);
-  for (const [at, state] of (await journal.getMany<State>(Part.state, keys)).entries()) {
-    const { arrival, problem, revision, isPending, losses = [] } = decisions[at];
-    const { key, wire } = arrival;
-    journal.set(Part.held + key, problem && ({ ...problem, json: wire } satisfies Held));
-    if (problem) continue;
+  const journal = await Journal.of(table, draft);
+  for (const [at, noted] of (await journal.getMany<State>(Part.state, keys)).entries()) {
+    const [key, decision] = [keys[at], decisions[at]];
+    journal.set(Part.held + key, decision.problem && ({ ...decision.problem, json: arrivals[at].wire } satisfies Held));
+    if (decision.problem) continue;
     journal.setState(key, {
-      change: state?.change,
-      hasExpired: state?.hasExpired,
-      revision,
-      base: isPending ? comparable(arrival.row) : undefined,
+      ...decision.state,
+      change: noted?.change,
+      hasExpired: noted?.hasExpired,
+      reported: noted?.reported,
     });
-    journal.set(Part.pending + key, isPending ? 1 : undefined);
+    journal.set(Part.pending + key, decision.isPending ? 1 : undefined);
     if (pending[at]) journal.set(Part.rejected + key, undefined);
-    for (const { path, kept, lost } of losses) {
-      const number = journal.nextNumber();
-      const id = member.model.identity.idFromKey(key);
-      journal.set(conflictKey(number), {
-        number,
-        id,
-        path,
-        kept: described(kept),
-        lost: described(lost),
-        at: new Date(table.now),
-      } satisfies Conflict);
-    }
   }
-  for (const effect of outcome.effects) effects.push(effect);
-  return journal.draft();
+  const finished = await journal.draft();
+  for (const effect of effects) applied.effects.push(effect);
+  if (before.changesProblems || journal.changesProblems) applied.troubled.add(member.model.name);
+  return finished;
 }
 
 /** A write says only that some document is wrong, so a batch that fails is halved until that one is alone, and held. */
-async function applyEach(view: View, member: Member, arrivals: readonly Arrival[], effects: Effect[]): Promise<View> {
+async function applyEach(view: View, member: Member, arrivals: readonly Arrival[], applied: Applied): Promise<View> {
   if (arrivals.length === 0) return view;
   try {
-    return await applyAll(view, member, arrivals, effects);
+    return await applyAll(view, member, arrivals, applied);
   } catch (error) {
-    const isDuplicate = hasCode(error, 'duplicate-key');
     const isDamaged =
       hasCode(error, 'corrupt') && error.details.tree === (await Table.open(member.model, view)).record.tree;
-    if (!isDuplicate && !isDamaged && !hasCode(error, 'invalid-document') && !hasCode(error, 'limit-exceeded'))
-      throw error;
+    if (!isDamaged && !hasCode(error, 'invalid-document') && !hasCode(error, 'limit-exceeded')) throw error;
     await pace();
     const half = arrivals.length >> 1;
-    if (half > 0)
-      return applyEach(
-        await applyEach(view, member, arrivals.slice(0, half), effects),
-        member,
-        arrivals.slice(half),
-        effects,
-      );
-    return applyAll(
-      view,
+    if (half === 0) return applyAll(view, member, [withProblem(arrivals[0], causeOf(error))], applied);
+    return applyEach(
+      await applyEach(view, member, arrivals.slice(0, half), applied),
       member,
-      [{ ...arrivals[0], problem: { reason: isDuplicate ? 'duplicate-key' : 'invalid', message: causeOf(error) } }],
-      effects,
+      arrivals.slice(half),
+      applied,
     );
   }
 }
@@ -182,10 +150,10 @@ export function apply(
   return workspace.recovering(() =>
     workspace.store.write(async (view) => {
       server.signal.throwIfAborted();
-      const effects: Effect[] = [];
+      const applied: Applied = { effects: [], troubled: new Set() };
       let draft = view;
       for (const [member, list] of arrivals) {
-        draft = await applyEach(draft, member, list, effects);
+        draft = await applyEach(draft, member, list, applied);
         if (!step) continue;
         const journal = await Journal.of(await Table.open(member.model, draft));
         if (!identical(journal.totals.since, step.from))
@@ -193,7 +161,10 @@ export function apply(
         journal.setTotals({ since: step.to });
         draft = await journal.draft();
       }
-      return { draft, result: undefined, note: netEffects(effects) };
+      const note = netEffects(applied.effects) ?? [];
+      for (const name of applied.troubled)
+        if (!note.some(({ collection }) => collection === name)) note.push(touchOf(name));
+      return { draft, result: undefined, note: note.length > 0 ? note : undefined };
     }),
   );
 }

@@ -1,38 +1,40 @@
 import { VarveError } from '@varve/document';
 import { randomId } from '@varve/storage';
-import { type Server, statusOf, syncFailed } from '../couch/server';
-import { Part } from '../journal/layout';
-import { editJournal, type Run } from './run';
+import { fetchInfo } from '../couch/reads';
+import { type Server, statusOf, syncFailed, unlessMissing } from '../couch/server';
+import { chooseName } from './names';
+import { editJournal, type Run, readJournal } from './run';
 
 const MARK = '_local/varve';
 
 /** Names the server's database, so that one made anew at the same address is not taken for it. */
 async function identify(server: Server): Promise<string> {
-  const read = async (): Promise<unknown> => (await server.find<{ database?: unknown }>(MARK))?.database;
+  type Mark = { readonly _id?: unknown; readonly database?: unknown; readonly id?: unknown };
+  const read = async (): Promise<unknown> =>
+    (await server.json<Mark>(MARK, {}, ({ _id }) => _id === MARK).catch(unlessMissing))?.database;
   const known = await read();
   if (typeof known === 'string') return known;
-  if (!(await server.find('')))
+  if (!(await fetchInfo(server).catch(unlessMissing)))
     throw syncFailed(`There is no database at ${server.address}. Create it on the server.`, 404);
   // Another device may be first, and a reader may not be allowed.
   await server
-    .json(MARK, { method: 'PUT', body: { database: randomId() } })
+    .json<Mark>(MARK, { method: 'PUT', body: { database: randomId() } }, ({ id }) => id === MARK)
     .catch((error) => ([401, 403, 405, 409].includes(statusOf(error) as number) ? undefined : Promise.reject(error)));
   return String((await read()) ?? server.address);
 }
 
-/** Checks that the server is the one that the checkpoints are about, and gives refused changes another try. */
-export async function greet({ engine, server, members }: Run, retriesRejected: boolean): Promise<void> {
+/** Checks that the server is the one that the checkpoints are about. */
+export async function greet(run: Run): Promise<void> {
+  const { engine, server } = run;
   const database = await identify(server);
-  for (const { model } of members) {
-    await editJournal(engine, model, async (journal) => {
-      const known = journal.totals.server;
-      if (known !== undefined && known !== database && known !== server.address) {
-        const message = `"${model.name}" was synced with another database than the one now at ${server.address}. To send all its documents there, call resetSync.`;
-        throw new VarveError('sync-failed', message, { collection: model.name, isOtherDatabase: true });
-      }
-      if (known !== database) journal.setTotals({ server: database });
-      for (const [key] of retriesRejected ? await journal.list(Part.rejected) : [])
-        journal.set(Part.rejected + key, undefined);
-    });
+  for (const member of run.members) {
+    const { model } = member;
+    const known = await readJournal(engine, model, ({ totals }) => totals.server);
+    if (known !== undefined && known !== database && known !== server.address) {
+      const message = `"${model.name}" was synced with another database than the one now at ${server.address}. To send all its documents there, call resetSync.`;
+      throw new VarveError('sync-failed', message, { collection: model.name, isOtherDatabase: true });
+    }
+    await chooseName(run, member);
+    if (known !== database) await editJournal(engine, model, (journal) => journal.setTotals({ server: database }));
   }
 }

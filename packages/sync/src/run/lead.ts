@@ -1,3 +1,5 @@
+import { withAnySignal } from '../signals';
+
 const HEARTBEAT_MS = 1000;
 /** Beats missed before the holder is taken for frozen. Counting beats, not time, forgives a waiter that slept itself. */
 const PATIENCE = 10;
@@ -25,12 +27,11 @@ export async function lead(
     HEARTBEAT_MS,
   );
   const hold = (): Promise<unknown> => {
-    running = work(AbortSignal.any([signal, leading.signal]));
+    running = withAnySignal([signal, leading.signal], work);
     return running.catch(() => undefined);
   };
   try {
-    await navigator.locks
-      .request(name, { signal: AbortSignal.any([signal, waiting.signal]) }, hold)
+    await withAnySignal([signal, waiting.signal], (either) => navigator.locks.request(name, { signal: either }, hold))
       .catch((error) =>
         running || signal.aborted ? Promise.reject(error) : navigator.locks.request(name, { steal: true }, hold),
       )

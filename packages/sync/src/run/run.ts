@@ -1,14 +1,15 @@
-import { inCollection } from '@varve/document';
-import { type Engine, type Model, Table } from '@varve/engine';
+import { inCollection, type VarveError } from '@varve/document';
+import { type Engine, type Model, Table, touchOf } from '@varve/engine';
 import type { Server } from '../couch/server';
 import { Journal } from '../journal/journal';
-import type { Resolver } from '../merge/resolve';
-import type { Direction } from '../types';
+import type { Merging } from '../merge/resolve';
+import type { SyncJob } from '../types';
 
 /** A collection that is being synced. */
-export interface Member {
+export interface Member extends Merging {
   readonly model: Model;
-  readonly resolver: Resolver | undefined;
+  /** Every name that the schema has known it by, the present one last. */
+  readonly names: readonly string[];
 }
 
 /** What one round of syncing works with. */
@@ -16,7 +17,9 @@ export interface Run {
   readonly engine: Engine;
   readonly server: Server;
   readonly members: readonly Member[];
-  readonly direction: Direction;
+  readonly job: SyncJob;
+  /** By id, the documents whose attachments came wrong. The round goes on without them, and then fails. */
+  readonly mishaps: Map<string, VarveError>;
   onBacklog(changes: number): void;
 }
 
@@ -42,7 +45,8 @@ export function editJournal<Result>(
       const table = await Table.open(model, view);
       const journal = await Journal.of(table);
       const result = await work(journal, table);
-      return { draft: await journal.draft(), result };
+      const draft = await journal.draft();
+      return { draft, result, note: journal.changesProblems ? [touchOf(model.name)] : undefined };
     }),
   );
 }

@@ -1,23 +1,27 @@
 import { inCollection, show, VarveError } from '@varve/document';
-import { type Engine, type Model, type Service, Table } from '@varve/engine';
-import { afterCommand } from '../journal/commands';
-import type { Resolver } from '../merge/resolve';
+import type { Engine, Model, Service } from '@varve/engine';
+import { carryOut } from '../journal/commands';
+import type { Merging } from '../merge/resolve';
 import type { Command } from '../types';
-import type { Member } from './run';
+import { editJournal, type Member } from './run';
 import { Syncer } from './syncer';
 
 /** The synced collections' definitions, by their `service`. */
-const resolvers = new WeakMap<object, Resolver | undefined>();
+const mergings = new WeakMap<object, Merging>();
 
-function memberOf(model: Model): Member | undefined {
+function memberOf({ workspace }: Engine, model: Model): Member | undefined {
   const service = model.parts.indexes.find(({ spec }) => spec.kind === 'journal')?.service as object | undefined;
-  return service && { model, resolver: resolvers.get(service) };
+  const former = Object.entries(workspace.schema.renamed).flatMap(([name, present]) =>
+    present === model.name ? [name] : [],
+  );
+  return service && { model, names: [...former, model.name], ...(mergings.get(service) as Merging) };
 }
 
-function membersNamed({ workspace }: Engine, names: readonly string[] | undefined): Member[] {
-  if (!names) return [...workspace.models.values()].flatMap((model) => memberOf(model) ?? []);
+function membersNamed(engine: Engine, names: readonly string[] | undefined): Member[] {
+  const { workspace } = engine;
+  if (!names) return [...workspace.models.values()].flatMap((model) => memberOf(engine, model) ?? []);
   return [...new Set(names)].sort().map((name) => {
-    const member = memberOf(workspace.model(name));
+    const member = memberOf(engine, workspace.model(name));
     if (member) return member;
     throw new VarveError('invalid-argument', `${show(name)} is not synced. Add .use(synced()) to its definition.`, {
       collection: name,
@@ -25,18 +29,17 @@ function membersNamed({ workspace }: Engine, names: readonly string[] | undefine
   });
 }
 
-/** Serves the page's calls, for all synced collections. Each definition has its own, which stands for its resolver. */
-export function syncService(resolver: Resolver | undefined): Service {
+/** Serves the page's calls, for all synced collections. Each definition has its own, which stands for its way of merging. */
+export function syncService(merging: Merging): Service {
   const service: Service = async (engine, input, emit, signal) => {
     const command = input as Command;
     if (command.command === 'sync')
       return new Syncer(engine, membersNamed(engine, command.job.collections), command.job, emit).run(signal);
     const [{ model }] = membersNamed(engine, [command.collection]);
-    const { workspace } = engine;
-    await workspace
-      .recovering(() => workspace.maintain(async (view) => afterCommand(await Table.open(model, view), command)))
-      .catch((error) => Promise.reject(inCollection(model.name, error)));
+    await editJournal(engine, model, (journal, table) => carryOut(command, journal, table)).catch((error) =>
+      Promise.reject(inCollection(model.name, error)),
+    );
   };
-  resolvers.set(service, resolver);
+  mergings.set(service, merging);
   return service;
 }

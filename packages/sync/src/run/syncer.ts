@@ -2,15 +2,15 @@ import { hasCode } from '@varve/document';
 import type { Engine } from '@varve/engine';
 import { toEnvelope } from '@varve/protocol';
 import { Server, statusOf } from '../couch/server';
-import type { WireDocument } from '../couch/wire';
+import { Throughput } from '../couch/throughput';
 import { Part } from '../journal/layout';
+import { sleep, withAnySignal } from '../signals';
 import type { SyncJob } from '../types';
-import { greet } from './greet';
 import { lead } from './lead';
-import { checkpoints, pull, retryHeld } from './pull';
-import { push } from './push';
+import { checkpoints } from './pull';
+import { mayHavePurgedTooSoon } from './retries';
+import { Rounds } from './round';
 import { type Member, type Run, readJournal } from './run';
-import { sleep } from './sleep';
 import { StatusReporter, type WireStatus } from './status';
 
 const FIRST_RETRY_MS = 500;
@@ -24,7 +24,8 @@ const GATHER_MS = 30;
 export class Syncer {
   private readonly status: StatusReporter;
   private readonly name: string;
-  private hasStarted = false;
+  private readonly rounds = new Rounds();
+  private readonly throughput = new Throughput();
   /** Ends the wait between two rounds. */
   private wakeUp = new AbortController();
 
@@ -59,8 +60,9 @@ export class Syncer {
     return {
       engine,
       members,
-      direction: job.direction,
-      server: new Server(job, signal),
+      job,
+      mishaps: new Map(),
+      server: new Server(job, signal, this.throughput),
       onBacklog: (toPull) => void this.status.set({ toPull }),
     };
   }
@@ -73,19 +75,7 @@ export class Syncer {
 
   /** Rounds take turns across all tabs, whatever their collections. */
   private async round(signal: AbortSignal, greets: boolean): Promise<void> {
-    const work = async (leading: AbortSignal): Promise<void> => {
-      const run = this.runWith(leading);
-      const pulls = run.direction !== 'push';
-      const needsServer = (json: unknown): boolean =>
-        ['_attachments', '_conflicts'].some((key) => key in (json as WireDocument));
-      // After an upgrade, what was held for it appears even if the server cannot be reached.
-      if (!this.hasStarted) await retryHeld(run, ({ json }) => !needsServer(json));
-      if (greets) await greet(run, !this.hasStarted);
-      if (pulls) await pull(run);
-      await retryHeld(run, ({ reason, json }) => reason === 'duplicate-key' || (!this.hasStarted && needsServer(json)));
-      this.hasStarted = true;
-      if (run.direction !== 'pull') await push(run);
-    };
+    const work = (leading: AbortSignal): Promise<void> => this.rounds.run(this.runWith(leading), greets);
     while (!signal.aborted && !(await lead(`varve/${this.engine.options.name}/sync`, signal, work)));
   }
 
@@ -115,7 +105,7 @@ export class Syncer {
           greets = true;
           this.wakeUp = new AbortController();
           const wait = Math.min(LAST_RETRY_MS, FIRST_RETRY_MS * 2 ** failures++) * (0.5 + Math.random() / 2);
-          await sleep(wait, AbortSignal.any([signal, this.wakeUp.signal]));
+          await sleep(wait, signal, this.wakeUp.signal);
         }
       }
     } finally {
@@ -138,34 +128,42 @@ export class Syncer {
     return false;
   }
 
+  private async hasWork(run: Run): Promise<boolean> {
+    for (const member of this.job.direction === 'push' ? [] : this.members)
+      if (await mayHavePurgedTooSoon(run, member)) return true;
+    return this.hasUnsent();
+  }
+
   /** Waits until there is work. True if the time ran out instead, and the server should be greeted again. */
-  private async untilNews(signal: AbortSignal): Promise<boolean> {
+  private untilNews(signal: AbortSignal): Promise<boolean> {
     const run = this.runWith(signal);
     const over = new AbortController();
-    const ends = AbortSignal.any([signal, over.signal]);
-    const listen = async ([since]: readonly [unknown, unknown]): Promise<boolean> => {
-      const query = { feed: 'longpoll', since: since ?? 0, limit: 1, timeout: LONG_POLL_MS };
-      const { results } = await run.server.json<{ results?: unknown[] }>('_changes', { query, signal: ends });
-      // A server that does not wait must not be asked in a tight loop.
-      if (!results?.length) await sleep(1000, ends);
-      return !results?.length;
-    };
-    const watch = async (): Promise<boolean> => {
-      // Commands change a journal without an event, so it is also looked at each second.
-      while (!ends.aborted && !(await this.hasUnsent())) {
-        await sleep(1000, AbortSignal.any([ends, this.wakeUp.signal]));
-        this.wakeUp = new AbortController();
+    return withAnySignal([signal, over.signal], async (ends) => {
+      const listen = async ([since]: readonly [unknown, unknown]): Promise<boolean> => {
+        const query = { feed: 'longpoll', since: since ?? 0, limit: 1, timeout: LONG_POLL_MS };
+        const isFeed = (answer: { results: unknown[] }): boolean => Array.isArray(answer.results);
+        const { results } = await run.server.json('_changes', { query, signal: ends }, isFeed);
+        // A server that does not wait must not be asked in a tight loop.
+        if (results.length === 0) await sleep(1000, ends);
+        return results.length === 0;
+      };
+      const watch = async (): Promise<boolean> => {
+        // Commands and the clock make work without an event, so it is also looked for each second.
+        while (!ends.aborted && !(await this.hasWork(run))) {
+          await sleep(1000, ends, this.wakeUp.signal);
+          this.wakeUp = new AbortController();
+        }
+        return false;
+      };
+      const waits = [watch(), sleep(LONG_POLL_MS + 2000, ends).then(() => true)];
+      try {
+        if (this.job.direction !== 'push') waits.push(...(await checkpoints(run)).map(listen));
+        return await Promise.race(waits);
+      } finally {
+        over.abort();
+        await Promise.allSettled(waits);
+        await sleep(GATHER_MS, signal);
       }
-      return false;
-    };
-    const waits = [watch(), sleep(LONG_POLL_MS + 2000, ends).then(() => true)];
-    try {
-      if (run.direction !== 'push') waits.push(...(await checkpoints(run)).map(listen));
-      return await Promise.race(waits);
-    } finally {
-      over.abort();
-      await Promise.allSettled(waits);
-      await sleep(GATHER_MS, signal);
-    }
+    });
   }
 }

@@ -1,0 +1,118 @@
+import { causeOf, identical, sizeOf } from '@varve/document';
+import type { Row, Table } from '@varve/engine';
+import { comparable } from '../couch/attachments';
+import { generationOf, isForeign, revisionOf } from '../couch/wire';
+import type { Held, Revision, State } from '../journal/layout';
+import { covers, joined } from '../journal/lineage';
+import { checkedDocument, editedAt, isSameContent, resolve } from '../merge/resolve';
+import type { Loss } from '../merge/three-way';
+import type { Arrival } from './arrival';
+import type { Member } from './run';
+
+/** Of a document's earlier revisions, so many are kept while they fit in this size. The first is kept up to the larger. */
+const MAX_PAST = 4;
+const PAST_SIZE = 8 * 1024;
+const FIRST_PAST_SIZE = 64 * 1024;
+
+/** A document as this device has it. */
+export interface Local {
+  readonly row: Row | undefined;
+  readonly state: State;
+  readonly isPending: boolean;
+}
+
+/** What becomes of one arrival: it is held, or else the document is to be as it says. */
+export type Decision =
+  | { readonly problem: Omit<Held, 'json'> }
+  | (Local & { readonly problem?: undefined; readonly losses: readonly Loss[] });
+
+/** The earlier revisions to keep once a state's present one, whose content is `row`, has been replaced. */
+export function pastAfter(
+  { rules, resolver }: Member,
+  { revision, past = [], former }: State,
+  row: Row | undefined,
+): State['past'] {
+  // The default merge needs no base to keep the later edit.
+  if (!rules && !resolver) return undefined;
+  const all =
+    revision && row && !revision.isMerged && !former
+      ? [[revision.rev, comparable(row) as Row] as const, ...past]
+      : past;
+  let size = 0;
+  const fits = ([, earlier]: readonly [string, Row], at: number): boolean => {
+    size += sizeOf(earlier);
+    return at < MAX_PAST && size <= (at === 0 ? FIRST_PAST_SIZE : PAST_SIZE);
+  };
+  const kept = all.filter(fits);
+  return kept.length > 0 ? kept : undefined;
+}
+
+/** After a reset: how the server's copy stands to the revision that this device had on the old server. */
+function standingOf(arrival: Arrival, theirs: Revision, ours: Revision): 'newer' | 'older' | 'apart' {
+  if (theirs.rev === ours.rev || arrival.history?.includes(ours.rev)) return 'newer';
+  const [hasOurs, weHaveTheirs] = [covers(theirs, ours), covers(ours, theirs)];
+  // Another client's edit leaves the lineage as it was, so a copy with such an edit has more than that says.
+  if (!hasOurs) return weHaveTheirs && !theirs.isForeign ? 'older' : 'apart';
+  if (!weHaveTheirs) return 'newer';
+  if (isForeign(arrival.wire) === false) return ours.isForeign ? 'older' : 'newer';
+  const isLonger = generationOf(theirs.rev) >= generationOf(ours.rev);
+  return isLonger || (theirs.isForeign && !ours.isForeign) ? 'newer' : 'apart';
+}
+
+export function decide(member: Member, table: Table, device: string, arrival: Arrival, local: Local): Decision {
+  const { model } = member;
+  const { key, wire, row: remote, problem, lineage } = arrival;
+  const { row: stored, state } = local;
+  const { former, isResend, revision: present } = state;
+  // A push beside this pull has brought the document further already.
+  if (present?.rev !== arrival.known && generationOf(present?.rev) >= generationOf(wire._rev))
+    return { ...local, losses: [] };
+  if (problem) return { problem };
+  const revision: Revision = { ...revisionOf(wire), ...(lineage && { ...lineage, isMerged: true }) };
+  const isSameRevision = present?.rev === revision.rev;
+  const past = isSameRevision ? state.past : pastAfter(member, state, local.isPending ? state.base : stored);
+  const taken = (losses: readonly Loss[] = []): Decision => ({
+    row: remote,
+    state: { revision, past },
+    isPending: false,
+    losses,
+  });
+  if (!local.isPending) return taken();
+
+  // A change whose answer was lost may have got there all the same. Then it is what both sides have in common.
+  const unanswered = [...(state.sent ? [state.sent] : []), ...(state.sentBefore ?? [])];
+  const landed = unanswered.find(({ change }) => revision.seen?.some((entry) => identical(entry, [device, change])));
+  const standing = former && !landed ? standingOf(arrival, revision, former) : 'newer';
+  if (standing === 'older') return { ...local, state: { ...state, revision }, losses: [] };
+  if (isSameRevision && !lineage && !former) return { ...local, state: { ...state, revision }, losses: [] };
+  if (isResend && standing === 'newer') return taken();
+  try {
+    if (isResend && !(stored && remote)) {
+      const [kept, lost] = [remote, stored].map((row) => row && checkedDocument(model, key, row));
+      return taken(kept || lost ? [{ path: '', kept, lost }] : []);
+    }
+    // Where another client has dropped the lineage, an unanswered change may be in there unseen.
+    const isBaseLost =
+      standing === 'apart' ||
+      (unanswered.length > 0 && !wire.$varve && !wire._deleted && !!(member.rules || member.resolver));
+    const base = landed ? landed.row : isBaseLost ? 'lost' : state.base;
+    // An earlier release left no mark of its own revisions, but it never wrote one without adding to the lineage.
+    const isOthers = !lineage && (isForeign(wire) ?? (!!present && identical(revision.seen, present.seen)));
+    const isLater = isOthers && generationOf(wire._rev) >= generationOf(former?.rev);
+    const alive = base ? remote : table.alive(remote);
+    const theirs = isLater ? editedAt(alive, Math.max(table.now, stored ? stored[3] + stored[4] + 1 : 0)) : alive;
+    const { row, losses } =
+      !theirs && !base ? { row: stored, losses: [] } : resolve(member, key, [base, stored, theirs]);
+    if (isSameContent(model, key, row, remote)) return taken(losses);
+    const stillOut = isSameRevision && !landed && { sent: state.sent, sentBefore: state.sentBefore };
+    const next = {
+      revision: { ...revision, ...(former && joined(revision, former)) },
+      past,
+      base: comparable(remote),
+      ...stillOut,
+    };
+    return { row, state: next, isPending: true, losses };
+  } catch (error) {
+    return { problem: { reason: 'invalid', message: causeOf(error) } };
+  }
+}

@@ -1,0 +1,138 @@
+import { hasCode, sizeOf } from '@varve/document';
+import type { Table } from '@varve/engine';
+import { namedBlobs } from '../couch/attachments';
+import { TOO_LARGE, type Written } from '../couch/bulk';
+import type { Draft } from '../couch/outgoing';
+import { wireId } from '../couch/wire';
+import type { Journal } from '../journal/journal';
+import { Part, type Revision, type State } from '../journal/layout';
+import { joined, withChange } from '../journal/lineage';
+import { pastAfter } from './decide';
+import { editJournal, type Member, type Run } from './run';
+
+/** Unanswered changes that are remembered beside the last. */
+const MAX_SENT_BEFORE = 3;
+
+/** A change on its way out. */
+export interface Departure extends Draft {
+  readonly key: string;
+  readonly change: number;
+}
+
+async function departureOf(
+  { engine }: Run,
+  table: Table,
+  journal: Journal,
+  key: string,
+  state: State,
+): Promise<Departure | undefined> {
+  const { model } = table;
+  const { change = 0, revision: parent, former, isResend } = state;
+  const row = await table.rows.get(key);
+  // After a reset even a deletion is sent, so that a device which has not heard of it cannot bring the document back.
+  if (!row && (parent ? parent.isDeleted || !parent.rev : !former)) return undefined;
+  const [blobs, before] = [namedBlobs(row), namedBlobs(state.base)];
+  // An attachment that another client added is none of ours to drop.
+  const kept =
+    (row && !parent?.isDeleted && parent?.attachments?.filter((name) => blobs.has(name) || !before.has(name))) || [];
+  const fresh = await engine.reading.blobs.withBytes(
+    table,
+    new Map([...blobs].filter(([name]) => !kept.includes(name))),
+  );
+  const inherited = joined(parent, former);
+  const lineage = isResend && !former?.isForeign ? inherited : withChange(inherited, journal.totals.device, change);
+  const id = wireId(journal.totals.name ?? model.name, model, key);
+  return { key, change, id, row, parent, lineage: row ? lineage : { seen: lineage.seen }, kept, fresh };
+}
+
+/**
+ * Notes what is about to be sent, so that a lost answer can be told from a refusal. `rest` did not fit. With
+ * `sparesResends`, what a reset has made pending waits for the pull, which may find that the server has it.
+ */
+export function depart(
+  run: Run,
+  { model }: Member,
+  keys: readonly string[],
+  sparesResends: boolean,
+): Promise<{ departures: Departure[]; rest: string[] }> {
+  return editJournal(run.engine, model, async (journal, table) => {
+    const [states, pending, held, rejected] = await Promise.all(
+      [Part.state, Part.pending, Part.held, Part.rejected].map((part) => journal.getMany(part, keys)),
+    );
+    const departures: Departure[] = [];
+    let size = 0;
+    for (const [at, key] of keys.entries()) {
+      const state = states[at] as State;
+      if (size > run.server.throughput.pushSize) return { departures, rest: keys.slice(at) };
+      if (!pending[at] || held[at] || rejected[at] || (sparesResends && state.isResend)) continue;
+      try {
+        const departure = await departureOf(run, table, journal, key, state);
+        if (!departure) {
+          journal.set(Part.pending + key, undefined);
+          journal.setState(key, { change: state.change, revision: state.revision });
+          continue;
+        }
+        const { change, row, fresh } = departure;
+        const earlier = [...(state.sent ? [state.sent] : []), ...(state.sentBefore ?? [])].filter(
+          (sent) => sent.change !== change,
+        );
+        journal.setState(key, {
+          ...state,
+          sent: { change, row },
+          sentBefore: earlier.length > 0 ? earlier.slice(0, MAX_SENT_BEFORE) : undefined,
+        });
+        departures.push(departure);
+        size += [...fresh.values()].reduce((sum, blob) => sum + blob.size, sizeOf(row));
+      } catch (error) {
+        if (!hasCode(error, 'corrupt')) throw error;
+        journal.set(Part.rejected + key, `corrupt: ${error.message}`);
+      }
+    }
+    return { departures, rest: [] };
+  });
+}
+
+export function acknowledge(
+  { engine, job }: Run,
+  member: Member,
+  departures: readonly Departure[],
+  answers: readonly (Written & { readonly isPlain: boolean })[],
+): Promise<void> {
+  return editJournal(engine, member.model, async (journal) => {
+    const states = await journal.getMany<State>(
+      Part.state,
+      departures.map(({ key }) => key),
+    );
+    for (const [at, { key, change, row, lineage, kept, fresh }] of departures.entries()) {
+      const { sent, ...state } = states[at] ?? {};
+      const { rev, error, reason, isPlain } = answers[at];
+      // Another tab may have learned the outcome first. A conflict may be with this change's own earlier attempt.
+      if (sent?.change !== change || error === 'conflict') continue;
+      const isLatest = (state.change ?? 0) === change;
+      if (error) {
+        if (error !== TOO_LARGE && !state.sentBefore) journal.setState(key, state);
+        const awaitsHeaders = error === 'unauthorized' && job.mayRenewHeaders;
+        if (isLatest && !awaitsHeaders)
+          journal.set(Part.rejected + key, `${error}: ${reason ?? 'no reason was given'}`);
+        continue;
+      }
+      const attachments = [...kept, ...fresh.keys()];
+      const revision: Revision = {
+        rev: rev as string,
+        ...lineage,
+        ...(isPlain && { isPlain }),
+        ...(!row && { isDeleted: true }),
+        ...(attachments.length > 0 && { attachments }),
+      };
+      const past = pastAfter(member, state, state.base);
+      journal.setState(key, {
+        change: state.change,
+        reported: state.reported,
+        revision,
+        past,
+        base: isLatest ? undefined : row,
+      });
+      if (isLatest) journal.set(Part.pending + key, undefined);
+    }
+  });
+}

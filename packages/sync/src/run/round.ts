@@ -1,0 +1,67 @@
+import { TOO_LARGE } from '../couch/bulk';
+import { sleep } from '../signals';
+import { greet } from './greet';
+import { namesOf } from './names';
+import { pull } from './pull';
+import { push } from './push';
+import { restorePurged, retryHeld, retryRejected } from './retries';
+import type { Run } from './run';
+
+/** A pull that takes longer than this is joined by pushes, this often. */
+const PUSH_BESIDE_MS = 1000;
+const MAX_PUSH_PAUSE_MS = 10_000;
+/** A document that seemed too large may only have met a bad spell on the line. */
+const TOO_LARGE_RETRY_MS = 5 * 60_000;
+
+async function pullBesidePushes(run: Run): Promise<void> {
+  const pulled = new AbortController();
+  const keepPushing = async (): Promise<void> => {
+    for (let pause = PUSH_BESIDE_MS; ; ) {
+      await sleep(pause, pulled.signal);
+      if (pulled.signal.aborted) return;
+      const started = performance.now();
+      await push(run, true);
+      pause = Math.min(MAX_PUSH_PAUSE_MS, Math.max(PUSH_BESIDE_MS, performance.now() - started));
+    }
+  };
+  // The push that follows the pull meets the same failure, and reports it.
+  const pushing = run.job.direction === 'both' && keepPushing().catch(() => undefined);
+  try {
+    await pull(run);
+  } finally {
+    pulled.abort();
+    await pushing;
+  }
+}
+
+/** The rounds of one sync. The first that succeeds also tries again all that was held or rejected before it. */
+export class Rounds {
+  private hasStarted = false;
+  private lastRetry = performance.now();
+
+  async run(run: Run, greets: boolean): Promise<void> {
+    const { direction } = run.job;
+    const isFirst = !this.hasStarted;
+    // After an upgrade, what was held for it appears even if the server cannot be reached.
+    if (isFirst) await retryHeld(run, (_, needsServer) => !needsServer);
+    if (greets) await greet(run);
+    if (isFirst || performance.now() - this.lastRetry > TOO_LARGE_RETRY_MS) {
+      await retryRejected(run, (message) => isFirst || message.startsWith(TOO_LARGE));
+      this.lastRetry = performance.now();
+    }
+    if (direction !== 'push') {
+      await pullBesidePushes(run);
+      await restorePurged(run);
+    }
+    await retryHeld(run, ({ reason }, needsServer) => reason === 'duplicate-key' || (isFirst && needsServer));
+    this.hasStarted = true;
+    if (direction !== 'pull') await push(run);
+    // What was pushed under one name is copied to the others when it comes back.
+    const names = await Promise.all(run.members.map((member) => namesOf(run, member)));
+    if (direction === 'both' && names.some(({ length }) => length > 1)) await pull(run);
+    for (const mishap of run.mishaps.values()) {
+      this.hasStarted = false;
+      throw mishap;
+    }
+  }
+}
