@@ -18,6 +18,8 @@ const MAX_RECOVERIES = 16;
 
 /** The store and this worker's schema together. It mends what stands in the way of a read or write. */
 export class Workspace {
+  /** Damaged branches that could not be made again, each as of one checkpoint. */
+  private readonly hopelessBranches = new Set<string>();
   private readonly remedies = new Map<string, Promise<void>>();
 
   constructor(
@@ -60,20 +62,17 @@ export class Workspace {
     if (attempt >= MAX_RECOVERIES) return undefined;
     if (error instanceof NotReady && error.need === 'blobs')
       return () => uploadBlobs(this.store, this.model(error.collection), error.items as Blob[]);
-    if (error instanceof NotReady && error.need === 'skipping')
-      return () =>
-        this.maintain(
-          async (view) => noteSkipped(await Table.open(this.model(error.collection), view), error.items as string[]),
-          true,
-        );
+    if (error instanceof NotReady && error.need === 'skipping') return () => this.noteSkipped(error);
     if (error instanceof NotReady) return () => this.once(`${error.need}/${error.collection}`, () => this.meet(error));
-    const { tree, height } = hasCode(error, 'corrupt') ? error.details : ({} as ErrorDetails);
+    const { tree, start, height } = hasCode(error, 'corrupt') ? error.details : ({} as ErrorDetails);
     if (typeof tree !== 'string') return undefined;
     if (tree[0] === 'i') return () => this.once(tree, () => this.replaceIndexTree(tree as TreeName));
     // An encrypted database's stray pages could be old ones that somebody has put back, so only the app may ask for this.
-    if (!height || this.store.keyring.isEncrypted) return undefined;
+    const branch = (): string => `${tree} ${start} ${this.store.view.head.checkpoint}`;
+    if (!height || this.store.keyring.isEncrypted || this.hopelessBranches.has(branch())) return undefined;
     return async () => {
-      if (!(await this.rebuildBranches()) && attempt > 0) throw error;
+      const before = branch();
+      if (!(await this.rebuildBranches())) this.hopelessBranches.add(before);
     };
   };
 
@@ -158,10 +157,21 @@ export class Workspace {
     }
   }
 
+  private noteSkipped({ collection, items }: NotReady): Promise<void> {
+    const model = this.model(collection);
+    const change = async (view: View): Promise<View> =>
+      noteSkipped(await Table.open(model, view, false), items as string[]);
+    return this.recovering(() => this.maintain(change, true));
+  }
+
   private async retrySkipped(model: Model): Promise<void> {
+    // Documents in a damaged page must not keep the others from being used.
+    const onDamaged = (error: VarveError): void => {
+      if (this.recovery(error, 0)) throw error;
+    };
     await this.recovering(() =>
       this.store.write(async (view) => ({
-        draft: await retrySkipped(await Table.open(model, view, false)),
+        draft: await retrySkipped(await Table.open(model, view, false), onDamaged),
         result: undefined,
         note: [resetOf(model.name)],
       })),

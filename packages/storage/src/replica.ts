@@ -1,5 +1,5 @@
-import { hasCode, sizeOf, VarveError } from '@varve/document';
-import { CATALOG, Changes, type TreeName } from './changes';
+import { sizeOf, VarveError } from '@varve/document';
+import { Changes, type TreeName } from './changes';
 import { mergeOverlay } from './checkpoint';
 import type { Commit, Disk } from './disk/disk';
 import { corrupt, FORMAT, NO_HEAD } from './disk/head';
@@ -20,12 +20,9 @@ import { Mutex } from './mutex';
 import { NewPages } from './new-pages';
 import { randomId } from './random-id';
 import { toBytes } from './record/serialize';
+import { withSpareCatalog } from './salvage/spare-catalog';
 import type { PageLimits } from './tree/pack';
-import { concatPages, type Page } from './tree/page';
 import { type Head, type Roots, View } from './view';
-
-/** A catalog with more entries than this gets no spare copy. */
-const MAX_SPARE_ENTRIES = 4096;
 
 export interface LogLimits {
   readonly commits: number;
@@ -40,19 +37,6 @@ export interface Advance<Note> {
   readonly notes: readonly { readonly note: Note; readonly isLocal: boolean }[] | undefined;
   /** Whether this is no longer the same database: it was wiped, or made again. */
   readonly isReplaced: boolean;
-}
-
-async function spareCatalog(view: View): Promise<Page | undefined> {
-  const catalog = view.tree(CATALOG);
-  const pages: Page[] = [];
-  if ((await catalog.count()) > MAX_SPARE_ENTRIES) return undefined;
-  try {
-    for await (const page of catalog.scan()) pages.push(page);
-  } catch (error) {
-    if (hasCode(error, 'corrupt')) return undefined;
-    throw error;
-  }
-  return concatPages(pages);
 }
 
 /** This connection's copy of the committed state. `view` only ever holds what IndexedDB has acknowledged. */
@@ -152,14 +136,14 @@ export class Replica<Note> {
   }
 
   private async commitToTrees(
-    draft: View,
+    given: View,
     next: Omit<Head, 'checkpoint'>,
     pages: NewPages,
     note: Note | null,
     durability: Durability,
   ): Promise<boolean> {
-    const base = draft.head;
-    const catalog = await spareCatalog(draft);
+    const base = given.head;
+    const { draft, catalog } = await withSpareCatalog(given, this.view, this.disk);
     pages.begin(draft.roots);
     const { roots, rest, damage } = await mergeOverlay(draft, this.cache, pages, this.limits.page);
     // What belongs in damaged pages follows the checkpoint as a commit of its own, in the same transaction.

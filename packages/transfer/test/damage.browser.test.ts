@@ -294,6 +294,13 @@ describe('a damaged page', () => {
   });
 });
 
+test('a checkpoint mends a damaged catalog from its spare copy', async () => {
+  const { name, open } = await library();
+  await damagePage(name, undefined, { key: 'collection/books' });
+  await checkpoint(name);
+  expect(await open().$verify()).toEqual({ documents: 83, problems: [] });
+});
+
 test('a restore mends a damaged blob', async () => {
   const { name, open, backup } = await library();
   for (const key of await withRawStorage(name, (raw) => raw.getAllKeys('blobs'))) await flipBit(name, 'blobs', key);

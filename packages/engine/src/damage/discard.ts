@@ -55,7 +55,8 @@ export async function freeStrays(workspace: Workspace): Promise<void> {
 /** Gives up all that cannot be read, in one commit, and says what that was. */
 export async function discardDamaged(workspace: Workspace): Promise<ErrorEnvelope[]> {
   const { store } = workspace;
-  await store.latest();
+  // Damage that takes a salvage is met now, so that the page can turn to one.
+  await store.read((view) => listCatalog(view, ''));
   const losses = await store.write(async (view, spill) => {
     const write = new BatchedWrite(view, Date.now(), spill);
     const result = await mendAll(workspace, write, () => true);

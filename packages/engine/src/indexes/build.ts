@@ -1,4 +1,4 @@
-import { justAfter, PACE_EVERY, pace, type TreeName, type View } from '@varve/storage';
+import { justAfter, type OnDamaged, PACE_EVERY, pace, type TreeName, type View } from '@varve/storage';
 import { emptyIndex } from '../catalog/reconcile';
 import { CatalogEdit, type CollectionRecord, type IndexRecord, readCollection } from '../catalog/records';
 import type { Row } from '../row';
@@ -80,12 +80,12 @@ export async function buildBatch(table: Table): Promise<View> {
 }
 
 /** Indexes the documents that a build left out and that this code can upgrade. */
-export async function retrySkipped(table: Table): Promise<View> {
+export async function retrySkipped(table: Table, onDamaged: OnDamaged): Promise<View> {
   const { skipped } = table.record;
   if (!skipped) return table.view;
   const recovered = new Map<string, Row>();
   for await (const { keys } of table.view.tree(skipped).scan()) {
-    for (const [at, row] of (await table.rows.getMany(keys, () => undefined)).entries()) {
+    for (const [at, row] of (await table.rows.getMany(keys, onDamaged)).entries()) {
       if (row && table.model.readable(keys[at], row)) recovered.set(keys[at], row);
     }
   }

@@ -15,9 +15,12 @@ export class Follower {
   async advance(db, model: Model, limit: number): Promise<boolean> {
     const { changes, checkpoint, hasMore, reset } = await changesSince(db[this.name], this.checkpoint, { limit });
     if (reset) this.copies.clear();
-    for (const { id, deleted, document } of changes) {
+    for (const { id, deleted, expired, document } of changes) {
       if (deleted) {
-        expect(model.lost[this.name].has(id), `the feed of ${this.name} deletes the lost document ${id}`).toBe(false);
+        expect(
+          !expired && model.lost[this.name].has(id),
+          `the feed of ${this.name} deletes the lost document ${id}`,
+        ).toBe(false);
         this.copies.delete(id);
       } else this.copies.set(id, { document: (await withTexts(document)) as Doc, version: model.release.version });
     }

@@ -128,10 +128,7 @@ export class Model {
   private store(name: Name, rows: readonly Row[]): Set<number> {
     const table = this.tables[name];
     const before = new Map(rows.map(({ document: { id } }) => [id, this.row(name, id)]));
-    for (const row of rows) {
-      table.set(row.document.id, row);
-      this.lost[name].delete(row.document.id);
-    }
+    for (const row of rows) table.set(row.document.id, row);
     const winners = new Map<number, number>();
     for (const [id, old] of before) {
       const code = this.read(table.get(id))?.code;
@@ -145,6 +142,7 @@ export class Model {
       table.delete(id);
       if (!before.has(id) || before.get(id)) replaced.add(id);
     }
+    for (const id of before.keys()) if (table.has(id)) this.lost[name].delete(id);
     return replaced;
   }
 

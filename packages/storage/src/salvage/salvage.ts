@@ -1,10 +1,11 @@
 import { VarveError } from '@varve/document';
-import { Batch, CATALOG } from '../changes';
+import { CATALOG } from '../changes';
 import { type ChangeRecord, changesIn } from '../log';
 import { EVERY_KEY } from '../range';
 import type { Page, PageSource } from '../tree/page';
 import { View } from '../view';
 import type { Remains } from './remains';
+import { withCatalog } from './spare-catalog';
 
 /** A damaged database, put together from what is readable. Its trees need not agree with each other. */
 export interface Salvage {
@@ -47,11 +48,7 @@ export async function salvageOf(remains: Remains, pages: PageSource): Promise<Sa
   for await (const page of view.tree(CATALOG).scan(EVERY_KEY, { onDamaged })) readable.push(page);
   if (isCatalogDamaged) {
     report(`The catalog is damaged. ${spare?.catalog ? restored : 'Whole collections may be missing.'}`);
-    const batch = new Batch();
-    batch.clear(CATALOG);
-    for (const { keys, values } of spare?.catalog ? [spare.catalog] : readable)
-      for (const [at, key] of keys.entries()) batch.add(CATALOG, { key, value: values[at], delta: 1 });
-    view = view.with(batch.finish());
+    view = withCatalog(view, spare?.catalog ? [spare.catalog] : readable);
   }
   const log = [...remains.log.values()];
   return { view: view.with(changesIn(log)), damage, log };
