@@ -97,8 +97,8 @@ export function startSync<S extends Schema>(
   const { signal } = stopping;
   const stopped = new Promise<undefined>((resolve) => signal.addEventListener('abort', () => resolve(undefined)));
   let refusals = 0;
-  /** The last password that the server refused, as its header or URL. */
-  let refused: { readonly login: string; readonly at: number; readonly error: VarveError } | undefined;
+  /** The headers of the last request whose password the server refused. */
+  let refused: { readonly sent: string; readonly at: number; readonly error: VarveError } | undefined;
 
   const currentHeaders = async (): Promise<Record<string, string>> => {
     try {
@@ -112,8 +112,9 @@ export function startSync<S extends Schema>(
     if (!current || signal.aborted) return;
     const mayRenewHeaders = typeof headers === 'function' && refusals === 0;
     const input: Command = { command: 'sync', job: { ...job, headers: current, mayRenewHeaders } };
-    const login = current.authorization ?? (new URL(job.url).username && `Basic ${job.url}`);
-    if (refused?.login === login && Date.now() - refused.at < SAME_PASSWORD_MS) throw refused.error;
+    const hasPassword = /^Basic /i.test(current.authorization ?? (new URL(job.url).username && 'Basic '));
+    const sent = JSON.stringify(current);
+    if (refused?.sent === sent && Date.now() - refused.at < SAME_PASSWORD_MS) throw refused.error;
     await new Promise<void>((resolve, reject) => {
       const next = ({ error, ...rest }: SyncStatus<ErrorEnvelope>): void => {
         if (rest.state === 'idle') refusals = 0;
@@ -127,8 +128,8 @@ export function startSync<S extends Schema>(
       });
       void stopped.then(() => resolve(subscription.unsubscribe()));
     }).catch((error: VarveError) => {
-      const isWrongPassword = error.details.status === 401 && !('id' in error.details) && /^Basic /i.test(login);
-      if (isWrongPassword) refused = { login, at: Date.now(), error };
+      const isWrongPassword = error.details.status === 401 && !('id' in error.details) && hasPassword;
+      if (isWrongPassword) refused = { sent, at: Date.now(), error };
       throw error;
     });
   };
