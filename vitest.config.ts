@@ -15,9 +15,23 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]
   replacement: fileURLToPath(new URL(path, import.meta.url)).replace('*', '$1'),
 }));
 
+const inNode = {
+  find: '@varve/testkit/environment',
+  replacement: fileURLToPath(new URL('packages/testkit/src/environment/node.ts', import.meta.url)),
+};
+
 const browser = chosenBrowser();
-// Many tests wait for timers, so even two cores have room for two files at once. Projects do not inherit it.
-const maxWorkers = Math.max(2, availableParallelism() - 1);
+/** Projects inherit none of these. */
+const shared = {
+  // Many tests wait for timers, so even two cores have room for two files at once.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
+  provide: {
+    isEncrypted: process.env.VARVE_ENCRYPTED === '1',
+    mixedSeeds: { first: Number(process.env.VARVE_SEED ?? 1), count: Number(process.env.VARVE_SEEDS ?? 2) },
+  },
+  testTimeout: 60_000,
+  expect: { poll: { timeout: 15_000, interval: 10 } },
+};
 
 // Vitest colours its output even in a pipe, and has decided so before it reads this file.
 if (!process.stdout.isTTY) {
@@ -30,13 +44,12 @@ export default defineConfig({
     reporters: process.stdout.isTTY ? 'default' : 'minimal',
     projects: [
       {
-        resolve: { alias },
+        resolve: { alias: [inNode, ...alias] },
         test: {
           name: 'node',
-          maxWorkers,
+          ...shared,
           include: ['packages/**/*.test.ts'],
           exclude: ['**/*.browser.test.ts', '**/node_modules'],
-          testTimeout: 60_000,
         },
       },
       {
@@ -76,15 +89,13 @@ export default defineConfig({
         },
         test: {
           name: 'browser',
-          maxWorkers,
+          ...shared,
           globalSetup: 'e2e/couch/global-setup.ts',
-          include: ['packages/**/*.browser.test.ts'],
-          provide: {
-            isEncrypted: process.env.VARVE_ENCRYPTED === '1',
-            mixedSeeds: { first: Number(process.env.VARVE_SEED ?? 1), count: Number(process.env.VARVE_SEEDS ?? 2) },
-          },
-          testTimeout: 60_000,
-          expect: { poll: { timeout: 15_000, interval: 10 } },
+          // The tests of logic can run on a real worker and IndexedDB too.
+          include: process.env.VARVE_ALL_IN_BROWSER
+            ? ['packages/**/*.browser.test.ts', 'packages/*/test/**/*.test.ts']
+            : ['packages/**/*.browser.test.ts'],
+          exclude: ['**/*.node.test.ts', '**/node_modules'],
           browser: {
             enabled: true,
             headless: true,

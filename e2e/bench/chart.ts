@@ -1,5 +1,5 @@
-import type { Heat } from './options';
 import { figure, type Result, speedAgainst } from './report';
+import type { Heat } from './run-size';
 
 const ROW = 22;
 const TOP = 52;

@@ -1,6 +1,6 @@
-import type { Options } from './options';
 import { median } from './page/median';
 import { figure, markdownTable, spread } from './report';
+import type { RunSize } from './run-size';
 
 /** Milliseconds, by the name of the work. */
 export type Timings = Record<string, number>;
@@ -11,7 +11,7 @@ export interface Contest {
   /** The folder of its page, if that is not its name. */
   readonly page?: string;
   /** Gives its report. `folder` is for its profiles, and what it puts into `site` there is served. */
-  run(options: Options, url: string, folder: string): Promise<string>;
+  run(options: RunSize, url: string, folder: string): Promise<string>;
 }
 
 /** A table of Varve and a peer, which take turns at going first. `sample` is given `varve` or the peer's name. */

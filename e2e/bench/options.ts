@@ -4,16 +4,9 @@ import { contests } from './contests';
 import { PEER_NAMES, type PeerName } from './page/peers/names';
 import { scenarioNamed, scenarios } from './page/scenarios';
 import type { Scenario } from './page/scenarios/scenario';
+import type { Heat, RunSize } from './run-size';
 
-/** Peers that are timed side by side, at one size. */
-export interface Heat {
-  readonly peers: readonly PeerName[];
-  readonly documents: number;
-}
-
-export interface Options {
-  readonly documents: number;
-  readonly runs: number;
+export interface Options extends RunSize {
   readonly scenarios: readonly Scenario[];
   readonly contests: readonly Contest[];
   readonly heats: readonly Heat[];

@@ -1,9 +1,9 @@
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
-import type { Heat, Options } from './options';
 import type { Sample } from './page/main';
 import { median } from './page/median';
 import type { PeerName } from './page/peers/names';
 import type { Scenario } from './page/scenarios/scenario';
+import type { Heat, RunSize } from './run-size';
 
 export interface Result {
   readonly scenario: Scenario;
@@ -60,7 +60,7 @@ export function scenarioTable(results: readonly Result[], heat: Heat): string {
 }
 
 /** The tables, with what they were measured on. */
-export function report(tables: readonly string[], options: Options, browserVersion: string): string {
+export function report(tables: readonly string[], options: RunSize, browserVersion: string): string {
   const hardware = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   const runs = options.runs === 1 ? '1 run' : `${options.runs} runs`;
   return [

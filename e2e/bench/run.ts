@@ -2,12 +2,13 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chart } from './chart';
-import { type Heat, type Options, readOptions } from './options';
+import { type Options, readOptions } from './options';
 import type { Sample } from './page/main';
 import { BASIC_PEERS, type PeerName } from './page/peers/names';
 import type { Scenario } from './page/scenarios/scenario';
 import { Profiles } from './profiles';
 import { figure, type Result, report, scenarioTable } from './report';
+import type { Heat } from './run-size';
 import { startSite } from './site';
 import { browserVersion } from './with-page';
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { Contest } from './contest';
-import type { Options } from './options';
 import { median } from './page/median';
 import { DIMENSIONS } from './page/vectors/data';
 import type { VectorSample } from './page/vectors/main';
 import { untilQuiet } from './quiet';
 import { figure } from './report';
+import type { RunSize } from './run-size';
 import { withPage } from './with-page';
 
 const VECTORS = 50_000;
@@ -14,7 +14,7 @@ const MIN_RECALL = 0.95;
 const CACHE_MEBIBYTES = [undefined, 192];
 
 /** Top 10 by cosine distance, beside a scan of the same vectors in the page's memory. */
-async function run({ documents, runs }: Options, url: string, folder: string): Promise<string> {
+async function run({ documents, runs }: RunSize, url: string, folder: string): Promise<string> {
   const profile = join(folder, 'vectors');
   const count = Math.min(VECTORS, documents);
   const load = await withPage(profile, `${url}vectors/`, (page) =>

@@ -8,12 +8,12 @@ import {
   tagOf,
   VarveError,
 } from '@varve/document';
-import type { LiveRead, Page, Read, Write } from '@varve/protocol';
+import type { LiveRead, Read, ResultBatch, Write } from '@varve/protocol';
 import type { CollectionTypes } from '@varve/schema';
 import type { Observable } from 'rxjs';
-import { identified } from './identity';
 import type { Input, LinkName } from './link-types';
 import { mapped } from './mapped';
+import { watching } from './same-query';
 import { Target, type Unplaced } from './target';
 
 /** Turns the app's own objects into documents and back. Both functions are pure and synchronous. */
@@ -48,7 +48,7 @@ const made = new WeakSet<object>();
 
 function givesDocuments(request: Request): boolean {
   const { kind, output, query } = request as Partial<Extract<Read, { kind: 'list' }>>;
-  return /^(get|update|first|last|page|document)$/.test(`${output ?? kind}`) && !query?.select && !query?.omit;
+  return /^(get|update|first|last|batch|document)$/.test(`${output ?? kind}`) && !query?.select && !query?.omit;
 }
 
 /** A collection whose whole documents pass through a converter. Projections and summaries do not. */
@@ -79,7 +79,7 @@ export class ConvertingTarget extends Target {
     });
     if (!givesDocuments(request)) return result;
     if (request.kind === 'update') return (result && this.#convert('fromDocument', result as Item, request)) as Result;
-    const items = ((result as Page).items ?? result) as Item[];
+    const items = ((result as ResultBatch).items ?? result) as Item[];
     for (const [at, item] of items.entries()) items[at] = item && this.#convert('fromDocument', item, request);
     return result;
   }
@@ -100,7 +100,7 @@ export class ConvertingTarget extends Target {
       if (!value || !givesDocuments(read())) return value;
       return Array.isArray(value) ? value.map(handOut) : handOut(value);
     }) as Observable<Value>;
-    return identified(converted, this.transport, () => [this.collection, read()], this.#converter);
+    return watching(converted, this.transport, () => [this.collection, read()], this.#converter);
   }
 
   #saved(instance: Item): unknown {

@@ -1,10 +1,15 @@
 export { checkOptions, type OptionRules } from './check-options';
 export type { Collection } from './collection';
-export type { Collections } from './collections';
-export type { Database } from './connect';
-export type { Loaded } from './converter';
+export type { Collections, DocumentOf, IdOf, InputOf } from './collections';
+export type { Converter, Loaded } from './converter';
+export { DATABASE_RULES, type Database, type DatabaseOptions, databaseOn, type StorageUsage } from './database';
 export { partsOf, salvageOf, secretOf, storedPages, targetOf, transportOf } from './internals';
 export { observeTopic } from './observe';
+export type { PageQuery } from './page-query';
 export type { Query } from './query';
+export { isSameQuery } from './same-query';
+export type { NearestOptions, ResultMeta, SearchOptions, TextMatch } from './search-types';
+export type { Connector, RemoteEngine } from './session/connector';
 export type { Target } from './target';
+export type { TaskOptions } from './task';
 export { databaseAccess, runTransaction, type TransactionOptions } from './transaction';

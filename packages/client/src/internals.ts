@@ -1,10 +1,10 @@
-import { type PlainObject, type QueryData, show, VarveError } from '@varve/document';
-import type { OpenOptions, Secret, Transport } from '@varve/protocol';
+import { type PlainObject, type QueryData, type Secret, show, VarveError } from '@varve/document';
+import type { OpenOptions, Transport } from '@varve/protocol';
 import { Collection } from './collection';
 import { batchesOf, ITERATION_SIZE } from './paging';
 import { Query } from './query';
+import { Session } from './session/session';
 import { Target } from './target';
-import { Session } from './worker/session';
 
 /** How an optional package reaches the worker behind a collection that the app has passed it. */
 export function targetOf(collection: unknown, owner: string): Target {
@@ -36,8 +36,8 @@ export function salvageOf(
   transport: Transport,
   salvage: OpenOptions['salvage'],
 ): (Transport & { end(): Promise<void> }) | undefined {
-  if (!(transport instanceof Session)) return undefined;
-  const session = new Session({ ...transport.options, salvage }, transport.createWorker);
+  if (!(transport instanceof Session) || transport.options.storage === 'memory') return undefined;
+  const session = new Session({ ...transport.options, salvage }, transport.connector);
   // An observer keeps its warnings off the console, where the first connection puts its own.
   session.status.add({ next() {}, error() {}, complete() {} });
   return Object.assign(session, { end: () => session.close(false) });

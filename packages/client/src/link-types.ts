@@ -1,6 +1,5 @@
-import type { FieldFilter, Simplify, ValueAt, Without } from '@varve/document';
+import type { Simplify, ValueAt, Without } from '@varve/document';
 import type { CollectionTypes, Schema } from '@varve/schema';
-import type { Where } from './query-types';
 
 type Names<S extends Schema> = keyof S['collections'];
 type Own<S extends Schema, Name extends Names<S>> = S['collections'][Name]['~types'];
@@ -79,19 +78,6 @@ export type Linked<
 }
   ? Settled<Item>[]
   : Settled<Item> | undefined;
-
-export interface LinkCondition<Types extends CollectionTypes, Operators> {
-  /** At least one linked document matches. */
-  readonly $some?: Where<Types, Operators>;
-  readonly $none?: Where<Types, Operators>;
-  /** The number of linked documents, or of those that match `$matching`. */
-  readonly $count?: FieldFilter<number>;
-  readonly $matching?: Where<Types, Operators>;
-}
-
-export type LinkConditions<Types extends CollectionTypes, Operators> = [keyof Types['links']] extends [never]
-  ? unknown
-  : { readonly [Name in keyof Types['links']]?: LinkCondition<LinkedTypes<Types, Name>, Operators> };
 
 type Optional<T, Keys> = T extends unknown ? Simplify<Without<T, Keys> & Partial<Pick<T, Keys & keyof T>>> : never;
 type OwnPaths<Link> = Link extends LinkTypes<CollectionTypes, unknown, false, infer P> ? P : never;

@@ -10,7 +10,7 @@ test('every test that the guarantees name exists', () => {
     'packages/engine/test/mixed/',
     'packages/transfer/test/',
     'packages/sync/test/',
-    'packages/storage/src/',
+    'packages/storage/test/',
     'e2e/',
   ].flatMap((folder) => readdirSync(new URL(folder, root)).map((name) => [name, folder + name]));
   const named = [...read('docs/guarantees.md').matchAll(/`([\w.-]+\.ts)`: “([^”]+)”/g)];

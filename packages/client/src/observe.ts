@@ -1,7 +1,7 @@
 import { clone, identical, isPlainObject } from '@varve/document';
 import type { ListUpdate, LiveRead, Subscriber, Topic, Transport } from '@varve/protocol';
 import { Observable } from 'rxjs';
-import { identified } from './identity';
+import { watching } from './same-query';
 
 /** A value as the worker sent it, and the copy that subscribers were given. */
 interface Held {
@@ -117,5 +117,5 @@ export function observeTopic<Value>(transport: Transport, topic: Topic): Observa
       complete: () => subscriber.complete(),
     }),
   );
-  return identified(observable, transport, () => topic);
+  return watching(observable, transport, () => topic);
 }

@@ -1,5 +1,5 @@
 import { checkCount, invalidQuery, type Position, type QueryData } from '@varve/document';
-import type { Page } from '@varve/protocol';
+import type { ResultBatch } from '@varve/protocol';
 import type { Target } from './target';
 
 /** Documents asked for at a time when the caller takes them one by one. */
@@ -15,19 +15,19 @@ export async function* batchesOf<Item>(
   let after: Position | undefined;
   let taken = 0;
   do {
-    const page = await target.call<Page>(() => {
+    const batch = await target.call<ResultBatch>(() => {
       const query = data();
       return {
-        kind: 'page',
+        kind: 'batch',
         size,
         pin,
         after,
         query: taken && query.limit ? { ...query, limit: query.limit - taken } : query,
       };
     });
-    ({ after } = page);
-    taken += page.items.length;
-    yield page.items as readonly Item[];
+    ({ after } = batch);
+    taken += batch.items.length;
+    yield batch.items as readonly Item[];
   } while (after);
 }
 

@@ -1,6 +1,6 @@
-import type { Filter, Path, ValueAt } from '@varve/document';
+import type { FieldFilter, Filter, Path, ValueAt } from '@varve/document';
 import type { CollectionTypes, Meta } from '@varve/schema';
-import type { LinkConditions } from './link-types';
+import type { LinkedTypes } from './link-types';
 
 /** What filters and sorts can name: the document, its computed indexes, and `$meta`. */
 export type Fields<Types extends CollectionTypes> = Types['document'] & Types['computed'] & { $meta: Meta };
@@ -12,6 +12,19 @@ export type Where<Types extends CollectionTypes, Operators> = Filter<
   Operators,
   LinkConditions<Types, Operators>
 >;
+
+export interface LinkCondition<Types extends CollectionTypes, Operators> {
+  /** At least one linked document matches. */
+  readonly $some?: Where<Types, Operators>;
+  readonly $none?: Where<Types, Operators>;
+  /** The number of linked documents, or of those that match `$matching`. */
+  readonly $count?: FieldFilter<number>;
+  readonly $matching?: Where<Types, Operators>;
+}
+
+export type LinkConditions<Types extends CollectionTypes, Operators> = [keyof Types['links']] extends [never]
+  ? unknown
+  : { readonly [Name in keyof Types['links']]?: LinkCondition<LinkedTypes<Types, Name>, Operators> };
 
 export type NumberPath<Types extends CollectionTypes> = keyof {
   [P in FieldPath<Types> as unknown extends FieldValue<Types, P>

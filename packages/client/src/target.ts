@@ -1,8 +1,8 @@
 import { inCollection } from '@varve/document';
 import type { LiveRead, Pinned, Read, Transport, Write } from '@varve/protocol';
 import type { Observable } from 'rxjs';
-import { identified } from './identity';
 import { observeRead } from './observe';
+import { watching } from './same-query';
 
 export type Unplaced<Operation> = Operation extends unknown ? Omit<Operation, 'collection'> : never;
 
@@ -36,7 +36,7 @@ export class Target {
 
   observe<Value>(read: () => Unplaced<LiveRead>): Observable<Value> {
     const placed = (): LiveRead => this.#placed(read);
-    return identified(observeRead(this.transport, placed), this.transport, placed);
+    return watching(observeRead(this.transport, placed), this.transport, placed);
   }
 
   /** The document to store for what the caller passed. */

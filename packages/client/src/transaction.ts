@@ -1,5 +1,5 @@
-import { show, VarveError } from '@varve/document';
-import type { Durability, Operation, Transport } from '@varve/protocol';
+import { type Durability, show, VarveError } from '@varve/document';
+import type { Transport } from '@varve/protocol';
 import { checkOptions, DURABILITY } from './check-options';
 import { withCollections } from './collections';
 
@@ -18,7 +18,7 @@ async function attempt<Result>(
   isRetry: boolean,
   durability: Durability | undefined,
 ): Promise<{ readonly result: Result } | undefined> {
-  const transaction = (await transport.call({ kind: 'begin', isRetry })) as number;
+  const transaction = await transport.call({ kind: 'begin', isRetry });
   const unfinished = new Set<Promise<unknown>>();
   let hasEnded = false;
   const scoped: Transport = {
@@ -27,7 +27,7 @@ async function attempt<Result>(
         return Promise.reject(
           new VarveError('closed', 'This transaction has ended. Use tx only inside its callback, and await it.'),
         );
-      const result = transport.call({ ...(request as Operation), transaction });
+      const result = transport.call<typeof request>({ ...request, transaction });
       unfinished.add(result);
       return result.finally(() => unfinished.delete(result));
     },

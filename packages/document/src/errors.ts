@@ -28,8 +28,8 @@ export class VarveError extends Error {
   /** Plain data about the failure, such as `collection`, `id` and `path`. */
   readonly details: ErrorDetails;
 
-  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
-    super(message);
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}, cause?: unknown) {
+    super(message, cause === undefined ? undefined : { cause });
     this.code = code;
     this.details = details;
   }
@@ -49,8 +49,12 @@ export function causeOf(thrown: unknown): string {
 /** Adds the collection to an error raised by code that knows only values and paths. */
 export function inCollection<Thrown>(collection: string, error: Thrown): Thrown | VarveError {
   if (!(error instanceof VarveError) || 'collection' in error.details) return error;
-  const { code, message, details } = error;
-  return new VarveError(code, `Collection "${collection}": ${message}`, { collection, ...details });
+  const { code, message, details, cause } = error;
+  return new VarveError(code, `Collection "${collection}": ${message}`, { collection, ...details }, cause);
+}
+
+export function closedError(): VarveError {
+  return new VarveError('closed', 'The database is closed. Call open() to use it again.');
 }
 
 export function invalidQuery(part: string, problem: string): VarveError {

@@ -3,6 +3,7 @@ export { getAt, hasAt, removeAt, setAt } from './edit';
 export { equalityKey, equals, identical } from './equality';
 export {
   causeOf,
+  closedError,
   type ErrorCode,
   type ErrorDetails,
   hasCode,
@@ -43,6 +44,7 @@ export type { Position } from './query/sorting';
 export { TopMatches } from './query/top-matches';
 export { windowOf } from './query/window';
 export { Copier, clone, snapshot, snapshotArgument } from './snapshot';
+export type { Durability, Secret } from './storing';
 export {
   allNodes,
   canRewrite,

@@ -1,6 +1,6 @@
-import type { Model } from './model';
+import type { DeclaredCollection } from './declared-collection';
 
-/** Collections that are linked to each other share one, since a call on any of them may reach the others. */
+/** Collections share one if a call on any of them may reach the others. */
 interface Lane {
   /** Each settles once all such calls so far have. */
   reads: Promise<void>;
@@ -24,41 +24,44 @@ function allOf(lanes: readonly Lane[], kind: keyof Lane): Promise<unknown> {
  * it, and a write for the reads before it. Reads run side by side, and writes keep their order in the write queue.
  */
 export class CallOrder {
-  private readonly lanes = new Map<Model, Lane>();
+  private readonly lanes = new Map<DeclaredCollection, Lane>();
 
-  constructor(models: Iterable<Model>) {
-    for (const first of models) {
+  constructor(
+    declarations: Iterable<DeclaredCollection>,
+    reaches: (declared: DeclaredCollection) => Iterable<DeclaredCollection>,
+  ) {
+    for (const first of declarations) {
       if (this.lanes.has(first)) continue;
       const lane = { reads: Promise.resolve(), writes: Promise.resolve() };
-      const linked = new Set([first]);
-      for (const model of linked) {
-        this.lanes.set(model, lane);
-        for (const neighbour of model.neighbours) linked.add(neighbour);
+      const reached = new Set([first]);
+      for (const declared of reached) {
+        this.lanes.set(declared, lane);
+        for (const neighbour of reaches(declared)) reached.add(neighbour);
       }
     }
   }
 
   /** Stands for the collections whose calls are kept in order with this one's. */
-  laneOf(model: Model): object {
-    return this.lanes.get(model) as Lane;
+  laneOf(declared: DeclaredCollection): object {
+    return this.lanes.get(declared) as Lane;
   }
 
-  /** Without `models`, here and below, a call concerns all collections. */
-  afterWrites(models?: Iterable<Model>): Promise<unknown> {
-    return allOf(this.lanesOf(models), 'writes');
+  /** Without `declarations`, here and below, a call concerns all collections. */
+  afterWrites(declarations?: Iterable<DeclaredCollection>): Promise<unknown> {
+    return allOf(this.lanesOf(declarations), 'writes');
   }
 
-  afterReads(models?: Iterable<Model>): Promise<unknown> {
-    return allOf(this.lanesOf(models), 'reads');
+  afterReads(declarations?: Iterable<DeclaredCollection>): Promise<unknown> {
+    return allOf(this.lanesOf(declarations), 'reads');
   }
 
-  read<Result>(run: () => Promise<Result>, models?: readonly Model[]): Promise<Result> {
-    return this.holdWrites(this.afterWrites(models).then(run), models);
+  read<Result>(run: () => Promise<Result>, declarations?: readonly DeclaredCollection[]): Promise<Result> {
+    return this.holdWrites(this.afterWrites(declarations).then(run), declarations);
   }
 
   /** `queue` must take its place in the write queue at once. */
-  write<Result>(queue: () => Promise<Result>, model: Model): Promise<Result> {
-    const lane = this.lanes.get(model) as Lane;
+  write<Result>(queue: () => Promise<Result>, declared: DeclaredCollection): Promise<Result> {
+    const lane = this.lanes.get(declared) as Lane;
     const done = lane.reads.then(queue);
     lane.writes = both(lane.writes, done);
     return done;
@@ -72,12 +75,12 @@ export class CallOrder {
   }
 
   /** Makes later writes wait for a read that is already under way. */
-  holdWrites<Result>(read: Promise<Result>, models?: readonly Model[]): Promise<Result> {
-    for (const lane of this.lanesOf(models)) lane.reads = both(lane.reads, read);
+  holdWrites<Result>(read: Promise<Result>, declarations?: readonly DeclaredCollection[]): Promise<Result> {
+    for (const lane of this.lanesOf(declarations)) lane.reads = both(lane.reads, read);
     return read;
   }
 
-  private lanesOf(models: Iterable<Model> = this.lanes.keys()): Lane[] {
-    return [...new Set([...models].map((model) => this.lanes.get(model) as Lane))];
+  private lanesOf(declarations: Iterable<DeclaredCollection> = this.lanes.keys()): Lane[] {
+    return [...new Set([...declarations].map((declared) => this.lanes.get(declared) as Lane))];
   }
 }

@@ -1,42 +1,44 @@
 import { hasCode, inCollection, VarveError } from '@varve/document';
-import type { ErrorEnvelope, OpenOptions, Request, Status, Subscriber, TaskUpdate, Topic } from '@varve/protocol';
+import type {
+  AnswerTo,
+  ErrorEnvelope,
+  OpenOptions,
+  Request,
+  Status,
+  Subscriber,
+  TaskUpdate,
+  Topic,
+} from '@varve/protocol';
 import type { Schema } from '@varve/schema';
-import { type Advance, Store } from '@varve/storage';
-import { BlobReader } from './blobs/blob-reader';
+import { type Advance, type Peers, type Platform, Store } from '@varve/storage';
 import { CallOrder } from './call-order';
+import { CollectionStore } from './collection-store';
 import { repairCatalog } from './damage/repair-catalog';
+import type { DeclaredCollection } from './declared-collection';
+import type { ReadContext } from './feature';
+import { handOut } from './feature';
+import { FEATURES } from './features/all';
 import { ChangeFeed } from './live/change-feed';
 import { LiveQueries } from './live/live-queries';
 import { liveQuery } from './live/live-query';
-import type { Model } from './model';
-import { modelsOf } from './models';
-import type { Reading } from './query/reading';
 import { Router } from './router';
+import type { Service, ServiceHost } from './service';
 import type { Sizes } from './sizes';
 import { StatusBoard } from './status-board';
-import { Table } from './table';
 import { migrateAll } from './upkeep/migrate-all';
 import { Upkeep } from './upkeep/upkeep';
-import { Workspace } from './workspace';
 import type { Effect, Guard } from './write/effects';
 import { WriteQueue } from './write/write-queue';
 
 /** Hints between tabs can be lost, so a tab with subscriptions also looks at the head this often. */
 const POLL_MS = 2000;
 
-/** Runs an optional package's long call, until it ends or the signal fires. */
-export type Service = (
-  engine: Engine,
-  input: unknown,
-  emit: (value: unknown) => void,
-  signal: AbortSignal,
-) => Promise<void>;
-
 /** One open database: it joins its parts, starts subscriptions, and tells the parts of each commit. */
 export class Engine {
-  readonly workspace: Workspace;
+  readonly collections: CollectionStore;
   readonly status: StatusBoard;
-  readonly reading: Reading;
+  readonly peers: Peers;
+  private readonly context: ReadContext;
   private readonly store: Store<readonly Effect[]>;
   private readonly order: CallOrder;
   private readonly live: LiveQueries;
@@ -44,24 +46,20 @@ export class Engine {
   private readonly upkeep: Upkeep;
   private readonly router: Router;
   private subscriptions = 0;
-  private readonly poll: ReturnType<typeof setInterval>;
+  private readonly poll: ReturnType<typeof setInterval> | undefined;
 
   constructor(
     schema: Schema,
-    readonly options: OpenOptions,
+    private readonly options: OpenOptions,
+    platform: Platform,
     sizes: Sizes,
     publish: (status: Status<ErrorEnvelope>) => void,
   ) {
-    const models = modelsOf(schema, sizes, (model, key) => {
-      this.status.noteSetAside(model, key);
-      this.live.invalidate(model);
-    });
+    this.peers = platform.peers;
     this.store = new Store({
       ...sizes,
-      name: options.name,
-      cacheSize: options.cacheSize,
-      secrets: options.secrets,
-      salvage: options.salvage,
+      ...options,
+      ...platform,
       onAdvance: (advance) => this.advance(advance),
       onHint: () => this.catchUp(),
       onConnected: (isConnected) => {
@@ -69,49 +67,57 @@ export class Engine {
         if (!isConnected) this.catchUp();
       },
       onDamage: (error) =>
-        void this.workspace
-          .recovery(error, 0)?.()
+        void collections.preparer
+          .remedyFor(error)?.()
           .catch(() => undefined),
     });
-    this.workspace = new Workspace(this.store, schema, models);
-    this.order = new CallOrder(models.values());
-    this.live = new LiveQueries(this.store, this.workspace.recovery, this.workspace.explain);
-    this.feed = new ChangeFeed(models);
-    this.upkeep = new Upkeep(this.workspace);
-    this.status = new StatusBoard(this.workspace, publish, ({ name }, error) =>
+    const collections: CollectionStore = new CollectionStore(this.store, schema, sizes, (declared, key) => {
+      this.status.noteSetAside(declared, key);
+      this.live.invalidate(declared);
+    });
+    const features = FEATURES.map((feature) => feature(collections));
+    for (const { keeper } of features) if (keeper) collections.keepers.push(keeper);
+    this.collections = collections;
+    this.order = new CallOrder(collections.declarations.values(), (declared) =>
+      features.flatMap((feature) => [...(feature.reaches?.(declared) ?? [])]),
+    );
+    this.live = new LiveQueries(collections, sizes);
+    this.feed = new ChangeFeed(collections.declarations);
+    this.upkeep = new Upkeep(collections, features, sizes);
+    this.status = new StatusBoard(collections, publish, ({ name }, error) =>
       this.feed.end(name, inCollection(name, error)),
     );
-    this.reading = {
+    this.context = {
+      features,
       cacheSize: this.store.cache.budget,
-      blobs: new BlobReader(this.store.chunks),
       wantUpkeep: () => this.upkeep.schedule(true),
       pagesRead: () => this.store.cache.pagesRead,
-      handedOut: (model, key) => this.upkeep.writeBack(model, key),
+      handedOut: (declared, key) => this.upkeep.writeBack(declared, key),
     };
-    const writes = new WriteQueue(this.store, this.workspace.recovery);
-    this.router = new Router(this.workspace, this.order, writes, this.live, this.reading, options.durability);
-    this.poll = setInterval(() => this.subscriptions > 0 && this.catchUp(), POLL_MS);
+    const writes = new WriteQueue(this.store, collections.preparer);
+    this.router = new Router(collections, this.order, writes, this.live, this.context, options.durability);
+    if (this.peers.losesMessages) this.poll = setInterval(() => this.subscriptions > 0 && this.catchUp(), POLL_MS);
   }
 
   /** Gives the first problem that makes a collection unusable. The other collections work regardless. */
   async open(): Promise<VarveError | undefined> {
-    const { workspace, store } = this;
+    const { collections, store } = this;
     await store.latest();
     const { salvage } = store;
     if (salvage) {
       await this.upkeep.stop();
-      await workspace.maintain((view) => repairCatalog(view, salvage, workspace.models));
+      await collections.store.maintain((view) => repairCatalog(view, salvage, collections.declarations));
     }
     // A full disk must not keep the app from reading, or from deleting to make room.
-    await workspace
+    await collections.preparer
       .reconcile()
       .catch((error) => (hasCode(error, 'quota-exceeded') ? undefined : Promise.reject(error)));
     let problem: VarveError | undefined;
-    for (const model of workspace.models.values()) {
-      await workspace
-        .recovering(() => Table.open(model, store.view, false))
+    for (const declared of collections.declarations.values()) {
+      await collections.preparer
+        .run(() => collections.lastSeen(declared))
         .catch((error) => {
-          if (!hasCode(error, 'outdated')) problem ??= inCollection(model.name, error);
+          if (!hasCode(error, 'outdated')) problem ??= inCollection(declared.name, error);
         });
     }
     await this.status.refresh();
@@ -119,9 +125,9 @@ export class Engine {
     return problem;
   }
 
-  async call(request: Request, guard?: Guard): Promise<unknown> {
+  async call<Asked extends Request>(request: Asked, guard?: Guard): Promise<AnswerTo<Asked>> {
     try {
-      return await this.upkeep.during(this.router.route(request, guard));
+      return (await this.upkeep.during(this.router.route(request, guard))) as AnswerTo<Asked>;
     } finally {
       await this.status.settled();
     }
@@ -151,41 +157,54 @@ export class Engine {
   }
 
   private start(topic: Exclude<Topic, { kind: 'dataMigration' }>, subscriber: Subscriber): () => void {
-    if (topic.kind === 'service') return this.serve(topic.indexKind, topic.input, subscriber);
+    if (topic.kind === 'service') return this.serve(topic, subscriber);
     if (topic.kind === 'changes') {
-      if (topic.collection !== undefined) this.workspace.model(topic.collection);
+      if (topic.collection !== undefined) this.collections.named(topic.collection);
       this.status.touch(false);
       return this.feed.add(topic.collection, subscriber, topic.startsWithReset);
     }
-    const model = this.workspace.model(topic.collection);
-    if (topic.kind === 'migrateAll') return this.migrate(model, subscriber);
-    return this.live.add(model, liveQuery(model, topic, this.reading), subscriber);
+    const declared = this.collections.named(topic.collection);
+    if (topic.kind === 'migrateAll') return this.migrate(declared, subscriber);
+    return this.live.add(declared, liveQuery(declared, topic, this.context), subscriber);
   }
 
-  private migrate(model: Model, subscriber: Subscriber): () => void {
+  private migrate(declared: DeclaredCollection, subscriber: Subscriber): () => void {
     let isCancelled = false;
     const run = async (): Promise<void> => {
-      await this.order.afterWrites([model]);
-      for (const steps = migrateAll(this.workspace, model); !isCancelled; ) {
+      await this.order.afterWrites([declared]);
+      for (const steps = migrateAll(this.collections, declared); !isCancelled; ) {
         const { done, value } = await steps.next();
         subscriber.next((done ? { result: value } : { progress: value }) satisfies TaskUpdate);
         if (done) return subscriber.complete();
       }
     };
-    run().catch(async (error) => subscriber.error(await this.workspace.explain(model, error)));
+    run().catch(async (error) => subscriber.error(await this.collections.explain(declared, error)));
     return () => {
       isCancelled = true;
     };
   }
 
-  private serve(kind: string, input: unknown, subscriber: Subscriber): () => void {
-    const definitions = [...this.workspace.models.values()].flatMap(({ parts }) => parts.indexes);
-    const service = definitions.find((each) => each.spec.kind === kind && each.service)?.service as Service | undefined;
-    if (!service) throw new VarveError('invalid-argument', 'No collection of the schema has .use(synced()).');
+  private serve(
+    { indexKind, input, ifMissing }: Extract<Topic, { kind: 'service' }>,
+    subscriber: Subscriber,
+  ): () => void {
+    const definitions = [...this.collections.declarations.values()].flatMap(({ parts }) => parts.indexes);
+    const service = definitions.find((each) => each.spec.kind === indexKind && each.service)?.service as
+      | Service
+      | undefined;
+    if (!service) throw new VarveError('invalid-argument', ifMissing);
+    // Its methods and fields are those of `collections`, of which the type shows only some.
+    const host: ServiceHost = Object.assign(Object.create(this.collections), {
+      name: this.options.name,
+      peers: this.peers,
+      handOut: (collection, value) => handOut(collection, value, this.context),
+      onChange: (listener) =>
+        this.subscribe({ kind: 'changes' }, { next: listener, error: listener, complete: listener }),
+    } satisfies Partial<ServiceHost>);
     const stopping = new AbortController();
     this.order
       .afterWrites()
-      .then(() => service(this, input, (value) => subscriber.next(value), stopping.signal))
+      .then(() => service(host, input, (value) => subscriber.next(value), stopping.signal))
       .then(
         () => subscriber.complete(),
         (error) => subscriber.error(error),

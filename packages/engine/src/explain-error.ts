@@ -1,8 +1,7 @@
 import { decodeKey, hasCode, inCollection, show, VarveError } from '@varve/document';
-import type { View } from '@varve/storage';
-import { liveCollections } from './catalog/records';
-import { isJournal } from './indexes/index-kind';
-import type { Model } from './model';
+import type { TreeName, View } from '@varve/storage';
+import { keptTrees, liveCollections } from './catalog/records';
+import type { DeclaredCollection } from './declared-collection';
 import { NotReady } from './not-ready';
 
 /** Says whose a damaged page is, and which ids it held. Any other error stays as it is. */
@@ -15,8 +14,9 @@ export async function explainDamage<Thrown>(
   const { tree, start, end, count } = error.details;
   const remedy = withRemedy ? ' Restore a backup, or give up what is damaged with discardDamaged.' : '';
   for (const [name, record] of await liveCollections(view).catch(() => [])) {
-    if (record.blobs === tree || record.indexes.some((index) => isJournal(index) && index.tree === tree)) {
-      const message = `${error.message} It holds no documents, but a part of the ${record.blobs === tree ? 'list of blobs' : 'journal'}.`;
+    const title = keptTrees(record).get(tree as TreeName);
+    if (title) {
+      const message = `${error.message} It holds no documents, but a part of the ${title}.`;
       return inCollection(name, new VarveError('corrupt', message + remedy));
     }
     if (record.tree !== tree) continue;
@@ -31,7 +31,7 @@ export async function explainDamage<Thrown>(
 }
 
 /** Puts an error in the caller's terms. */
-export async function explainError(view: View, { name }: Model, error: unknown): Promise<unknown> {
+export async function explainError(view: View, { name }: DeclaredCollection, error: unknown): Promise<unknown> {
   const undone = 'Other tabs keep changing its schema or indexes. Reload them.';
   return inCollection(
     name,

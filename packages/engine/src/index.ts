@@ -1,26 +1,22 @@
-export { digestOf } from './blobs/chunking';
-export { holdBlobs } from './blobs/hold';
 export type { IndexRecord } from './catalog/records';
-export type { Engine, Service } from './engine';
-export {
-  covers,
-  type Hit,
-  type Index,
-  type Indexed,
-  type IndexWriter,
-  type Mending,
-  type OpenIndex,
-  type Ranking,
-} from './indexes/index-kind';
+export { CollectionView } from './collection-view';
+export { type DataMigration, dataMigration } from './data-migrations/data-migration';
+export type { DataMigrationContext, MigrationDatabase } from './data-migrations/types';
+export type { DeclaredCollection } from './declared-collection';
+export { Endpoint } from './endpoint';
+export { digestOf } from './features/blobs/chunking';
+export { rankedSearch } from './features/ranking/ranked-search';
+export type { Hit, RankedIndex, Ranking } from './features/ranking/ranking';
+export type { Commit, CommitListener, Mending } from './indexes/commit-listener';
+export { type Attach, covers, type Indexed, type IndexWriter, type OpenIndex } from './indexes/index-kind';
+export { listening } from './indexes/listening';
+export { indexNamed } from './indexes/open-indexes';
 export { listIn } from './list-in';
-export type { Model } from './model';
 export { NotReady } from './not-ready';
-export { indexNamed } from './query/ranked';
 export { attachedTo, type Row } from './row';
-export { serveWith } from './serve';
+export type { Service, ServiceHost } from './service';
+export { type ServeOptions, type Setup, setupOf } from './setup';
 export type { Sizes } from './sizes';
-export { Table } from './table';
-export { Contest } from './write/contest';
 export { type Effect, netEffects, touchOf } from './write/effects';
-export { Mutation } from './write/mutation';
-export type { RowChange } from './write/unique';
+export { holdValue } from './write/hold-value';
+export { draftRemoteRows } from './write/remote-rows';

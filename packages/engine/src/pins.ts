@@ -1,8 +1,8 @@
 import { hasCode } from '@varve/document';
 import type { Lease, Store, View } from '@varve/storage';
-import type { Model } from './model';
+import { CollectionView } from './collection-view';
+import type { DeclaredCollection } from './declared-collection';
 import { NotReady } from './not-ready';
-import { Table } from './table';
 
 interface Pin {
   readonly lease: Lease;
@@ -29,17 +29,17 @@ export class Pins {
   /** Undefined if the moment is lost, as it may be after a pause of ten minutes. The read then goes on in the present. */
   async read(
     id: number,
-    model: Model,
-    read: (table: Table, usesIndexes: boolean) => Promise<unknown>,
+    declared: DeclaredCollection,
+    read: (collection: CollectionView, usesIndexes: boolean) => Promise<unknown>,
   ): Promise<{ readonly result: unknown } | undefined> {
     const { lease, view, now } = this.pins.get(id) as Pin;
     await lease.renew();
     try {
-      const table = await Table.open(model, view, false, now);
+      const collection = await CollectionView.open(declared, view, false, now);
       // A damaged index cannot be rebuilt in the past.
       const scan = (error: unknown): Promise<unknown> =>
-        hasCode(error, 'corrupt') ? read(table, false) : Promise.reject(error);
-      return { result: await read(table, true).catch(scan) };
+        hasCode(error, 'corrupt') ? read(collection, false) : Promise.reject(error);
+      return { result: await read(collection, true).catch(scan) };
     } catch (error) {
       const isIndex = hasCode(error, 'corrupt') && String(error.details.tree)[0] === 'i';
       if (error instanceof NotReady || isIndex || (await this.store.isOvertaken(view, error))) return undefined;

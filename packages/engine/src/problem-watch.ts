@@ -1,9 +1,10 @@
 import type { Collision } from '@varve/protocol';
 import type { TreeName } from '@varve/storage';
+import type { CollectionView } from './collection-view';
+import type { DeclaredCollection } from './declared-collection';
 import { collisionsIn } from './indexes/holders';
-import type { Model } from './model';
+import { valueIndexesOf } from './indexes/open-indexes';
 import { versionOf } from './row';
-import type { Table } from './table';
 import type { Effect } from './write/effects';
 
 /** Keeps count of one collection's set-aside and colliding documents. It looks again only at those that have changed. */
@@ -16,7 +17,7 @@ export class ProblemWatch {
   private doubts = new Set<string>();
   private checked = new Set<string>();
 
-  constructor(private readonly model: Model) {}
+  constructor(private readonly declared: DeclaredCollection) {}
 
   doubt(key: string): void {
     this.doubts.add(key);
@@ -24,12 +25,12 @@ export class ProblemWatch {
 
   doubtAll(): void {
     // The empty key stands for collisions that are not known yet.
-    for (const keys of [this.model.setAside, ['']]) for (const key of keys) this.doubts.add(key);
+    for (const keys of [this.declared.upgrades.setAside, ['']]) for (const key of keys) this.doubts.add(key);
   }
 
   /** Says whether a commit may have settled a problem. */
   note({ inserted, updated, deleted, reset }: Effect): boolean {
-    const { setAside } = this.model;
+    const { setAside } = this.declared.upgrades;
     if (reset) this.doubtAll();
     if (setAside.size + this.collidingKeys.size === 0) return false;
     for (const keys of [inserted, updated, deleted])
@@ -49,29 +50,29 @@ export class ProblemWatch {
   }
 
   /** Forgets the set-aside documents that a write, from any tab, has settled. Gives how many are left. */
-  async setAside(table: Table): Promise<number> {
-    const { model, failing } = this;
-    const keys = [...this.checked].filter((key) => model.setAside.has(key));
-    for (const [at, row] of (await table.rows.getMany(keys)).entries()) {
+  async setAside(collection: CollectionView): Promise<number> {
+    const { declared, failing } = this;
+    const keys = [...this.checked].filter((key) => declared.upgrades.setAside.has(key));
+    for (const [at, row] of (await collection.rows.getMany(keys)).entries()) {
       failing.delete(keys[at]);
-      if (!row || model.readable(keys[at], row)) model.setAside.delete(keys[at]);
-      else if (versionOf(row) >= model.parts.versions[0].number) failing.add(keys[at]);
+      if (!row || declared.upgrades.readable(keys[at], row)) declared.upgrades.setAside.delete(keys[at]);
+      else if (versionOf(row) >= declared.parts.versions[0].number) failing.add(keys[at]);
     }
-    return failing.size + table.stranded;
+    return failing.size + collection.stranded;
   }
 
-  async collisions(table: Table): Promise<Collision[]> {
-    const { name: collection, identity } = this.model;
+  async collisions(collection: CollectionView): Promise<Collision[]> {
+    const { identity } = this.declared;
     const found: Collision[] = [];
     const keys = new Set<string>();
     if ([...this.checked].some((key) => key === '' || this.collidingKeys.has(key))) this.colliding.clear();
-    for (const index of table.valueIndexes) {
+    for (const index of valueIndexesOf(collection)) {
       const { name, tree, builtTo, mayCollide } = index.record;
       if (builtTo !== null || !mayCollide) continue;
-      const groups = this.colliding.get(tree) ?? (await collisionsIn(table, index));
+      const groups = this.colliding.get(tree) ?? (await collisionsIn(collection, index));
       this.colliding.set(tree, groups);
       for (const group of groups) {
-        found.push({ collection, index: name, ids: group.map((key) => identity.idFromKey(key)) });
+        found.push({ collection: collection.name, index: name, ids: group.map((key) => identity.idFromKey(key)) });
         for (const key of group) keys.add(key);
       }
     }

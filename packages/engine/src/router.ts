@@ -1,21 +1,28 @@
-import { VarveError } from '@varve/document';
-import { isWrite, type Operation, type Page, type Read, type Request } from '@varve/protocol';
-import type { Durability } from '@varve/storage';
+import { type Durability, VarveError } from '@varve/document';
+import { type Answers, isWrite, type Operation, type Read, type Request, type ResultBatch } from '@varve/protocol';
 import type { CallOrder } from './call-order';
+import type { CollectionStore } from './collection-store';
+import { CollectionView } from './collection-view';
 import { discardDamaged } from './damage/discard';
+import type { DeclaredCollection } from './declared-collection';
+import type { ReadContext } from './feature';
 import type { LiveQueries } from './live/live-queries';
-import type { Model } from './model';
 import { Pins } from './pins';
-import type { Reading } from './query/reading';
 import { prepareRead } from './query/reads';
-import { Table } from './table';
 import { Transaction } from './transaction';
 import { memoWork, Transfers } from './transfer/transfers';
 import { verify } from './upkeep/verify';
-import type { Workspace } from './workspace';
 import { type Guard, guarded } from './write/effects';
 import type { WriteQueue } from './write/write-queue';
 import { prepareWrite } from './write/writes';
+
+/** For each request that is not about one collection, the function that answers it. */
+type Handlers = {
+  readonly [Kind in Exclude<Request, Operation>['kind']]: (
+    request: Request & { readonly kind: Kind },
+    guard: Guard | undefined,
+  ) => Promise<Answers[Kind]>;
+};
 
 /** Hands each request to the part that serves it, and keeps the transactions and transfers that span several. */
 export class Router {
@@ -25,61 +32,54 @@ export class Router {
   private lastTransaction = 0;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly collections: CollectionStore,
     private readonly order: CallOrder,
     private readonly writes: WriteQueue,
     private readonly live: LiveQueries,
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
     private readonly durability: Durability,
   ) {
-    this.transfers = new Transfers(workspace, reading);
-    this.pins = new Pins(workspace.store);
+    this.transfers = new Transfers(collections, context);
+    this.pins = new Pins(collections.store);
   }
 
+  private readonly handlers: Handlers = {
+    begin: async ({ isRetry }) => {
+      const transaction = new Transaction(this.collections, this.order, this.writes);
+      // A retry holds the turn as it commits, and could not wait for reads then.
+      await Promise.all([this.order.afterWrites(), isRetry && this.order.afterReads()]);
+      if (isRetry) await transaction.holdOthersOff();
+      this.transactions.set(++this.lastTransaction, transaction);
+      return this.lastTransaction;
+    },
+    commit: ({ transaction, durability = this.durability }, guard) =>
+      this.ending(transaction).commit(durability, guard),
+    abort: ({ transaction }) => this.ending(transaction).abort(),
+    transfer: (request) => {
+      const call = (): Promise<unknown> => this.transfers.call(request);
+      return request.step === 'export'
+        ? this.order.read(call)
+        : request.step === 'commit'
+          ? this.order.alone(call)
+          : call();
+    },
+    memo: ({ transaction = 0, name, value }) => this.transaction(transaction).perform(memoWork(name, value)),
+    sync: () => this.collections.store.latest().then(() => this.live.sync()),
+    unpin: ({ pin }) => this.pins.remove(pin),
+    collections: async () =>
+      [...this.collections.declarations.values()].map(({ name, identity }) => ({ name, idPaths: identity.paths })),
+    verify: ({ repair }) => this.order.read(() => verify(this.collections, repair)),
+    discardDamaged: () => this.order.alone(() => discardDamaged(this.collections, this.context)),
+  };
+
   async route(request: Request, guard: Guard | undefined): Promise<unknown> {
-    const { order, workspace } = this;
-    switch (request.kind) {
-      case 'begin': {
-        const transaction = new Transaction(workspace, order, this.writes);
-        // A retry holds the turn as it commits, and could not wait for reads then.
-        await Promise.all([order.afterWrites(), request.isRetry && order.afterReads()]);
-        if (request.isRetry) await transaction.holdOthersOff();
-        this.transactions.set(++this.lastTransaction, transaction);
-        return this.lastTransaction;
-      }
-      case 'commit':
-      case 'abort': {
-        const transaction = this.transaction(request.transaction);
-        this.transactions.delete(request.transaction);
-        return request.kind === 'abort'
-          ? transaction.abort()
-          : transaction.commit(request.durability ?? this.durability, guard);
-      }
-      case 'transfer':
-        if (request.step === 'export') return order.read(() => this.transfers.call(request));
-        if (request.step === 'commit') return order.alone(() => this.transfers.call(request));
-        return this.transfers.call(request);
-      case 'memo':
-        return this.transaction(request.transaction ?? 0).perform(memoWork(request.name, request.value));
-      case 'sync':
-        await workspace.store.latest();
-        return this.live.sync();
-      case 'unpin':
-        return this.pins.remove(request.pin);
-      case 'collections':
-        return [...workspace.models.values()].map(({ name, identity }) => ({ name, idPaths: identity.paths }));
-      case 'verify':
-        return order.read(() => verify(workspace, request.repair));
-      case 'discardDamaged':
-        return order.alone(() => discardDamaged(workspace));
-      default: {
-        const model = workspace.model(request.collection);
-        try {
-          return await this.operate(model, request, guard);
-        } catch (error) {
-          throw await workspace.explain(model, error);
-        }
-      }
+    if (!('collection' in request) || request.kind === 'transfer')
+      return (this.handlers[request.kind] as (request: Request, guard?: Guard) => Promise<unknown>)(request, guard);
+    const declared = this.collections.named(request.collection);
+    try {
+      return await this.operate(declared, request, guard);
+    } catch (error) {
+      throw await this.collections.explain(declared, error);
     }
   }
 
@@ -90,34 +90,50 @@ export class Router {
     await this.pins.removeAll();
   }
 
-  private async operate(model: Model, operation: Operation, guard: Guard | undefined): Promise<unknown> {
-    const { order, workspace, pins } = this;
+  private async operate(
+    declared: DeclaredCollection,
+    operation: Operation,
+    guard: Guard | undefined,
+  ): Promise<unknown> {
+    const { order, collections, pins } = this;
     const transaction = operation.transaction === undefined ? undefined : this.transaction(operation.transaction);
     if (isWrite(operation)) {
-      const work = prepareWrite(model, operation, this.reading);
+      const work = prepareWrite(declared, operation, this.context);
       return transaction
-        ? order.holdWrites(transaction.perform(work), [model])
-        : order.write(() => this.writes.add(guarded(work, guard), order.laneOf(model), this.durability), model);
+        ? order.holdWrites(transaction.perform(work), [declared])
+        : order.write(() => this.writes.add(guarded(work, guard), order.laneOf(declared), this.durability), declared);
     }
     const { pin } = operation;
-    const read = prepareRead(model, operation as Read, this.reading);
+    const read = prepareRead(declared, operation as Read, this.context);
     if (transaction) {
-      const result = transaction.read(async (view) => read(await Table.open(model, view)), pin);
-      return order.holdWrites(result, [model]);
+      const result = transaction.read(async (view) => read(await CollectionView.open(declared, view)), pin);
+      return order.holdWrites(result, [declared]);
     }
     if (pin !== undefined && pins.has(pin)) {
-      const scan = (table: Table): Promise<unknown> => {
-        const { query } = operation as Extract<Read, { kind: 'page' }>;
-        return prepareRead(model, { ...operation, query: { ...query, hint: null } } as Read, this.reading)(table);
+      const scan = (collection: CollectionView): Promise<unknown> => {
+        const { query } = operation as Extract<Read, { kind: 'batch' }>;
+        return prepareRead(
+          declared,
+          { ...operation, query: { ...query, hint: null } } as Read,
+          this.context,
+        )(collection);
       };
-      const pinned = await pins.read(pin, model, (table, usesIndexes) => (usesIndexes ? read : scan)(table));
-      return pinned ? pinned.result : workspace.read(model, read);
+      const pinned = await pins.read(pin, declared, (collection, usesIndexes) =>
+        (usesIndexes ? read : scan)(collection),
+      );
+      return pinned ? pinned.result : collections.read(declared, read);
     }
     return order.read(async () => {
-      const result = await workspace.read(model, read);
-      if (pin !== undefined && (operation.kind !== 'page' || (result as Page).after)) await pins.add(pin);
+      const result = await collections.read(declared, read);
+      if (pin !== undefined && (operation.kind !== 'batch' || (result as ResultBatch).after)) await pins.add(pin);
       return result;
-    }, [model]);
+    }, [declared]);
+  }
+
+  private ending(id: number): Transaction {
+    const transaction = this.transaction(id);
+    this.transactions.delete(id);
+    return transaction;
   }
 
   private transaction(id: number): Transaction {

@@ -1,20 +1,19 @@
 import { getOwn, type PlainObject, type Reader } from '@varve/document';
+import type { Row } from '@varve/protocol';
 import type { Meta } from '@varve/schema';
+import type { Change } from '@varve/storage';
 
-/**
- * A document as stored, with what is kept beside it. Times are in milliseconds. The second counts from the
- * first, which makes it short to store.
- */
-export type Row = readonly [
-  document: PlainObject,
-  version: number,
-  revision: number,
-  createdAt: number,
-  updatedAfter: number,
-  expiresAt?: number | null,
-  /** What the app has supplied for indexes, by their names. It is data, since it cannot be worked out again. */
-  attached?: PlainObject,
-];
+export type { Row };
+
+/** A new row, or a deletion when `value` is undefined, with the row that it replaces. */
+export interface RowChange extends Change {
+  readonly value: Row | undefined;
+  readonly stored: Row | undefined;
+}
+
+export function rowChange(key: string, stored: Row | undefined, value: Row | undefined): RowChange {
+  return { key, value, delta: Number(!!value) - Number(!!stored), stored };
+}
 
 export function versionOf(row: Row): number {
   return row[1];

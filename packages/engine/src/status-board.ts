@@ -1,10 +1,11 @@
 import { hasCode, identical, type VarveError } from '@varve/document';
 import type { Collision, DataMigrationStatus, ErrorEnvelope, IndexBuild, Status } from '@varve/protocol';
 import type { Advance } from '@varve/storage';
-import type { Model } from './model';
+import type { CollectionStore } from './collection-store';
+import type { CollectionView } from './collection-view';
+import type { DeclaredCollection } from './declared-collection';
+import { indexesOf } from './indexes/open-indexes';
 import { ProblemWatch } from './problem-watch';
-import { Table } from './table';
-import type { Workspace } from './workspace';
 import type { Effect } from './write/effects';
 
 /** Changes within this time are reported together. */
@@ -19,14 +20,18 @@ interface CollectionStatus {
   readonly collisions: readonly Collision[];
 }
 
-async function statusOf(table: Table, problems: ProblemWatch): Promise<CollectionStatus> {
+async function statusOf(collection: CollectionView, problems: ProblemWatch): Promise<CollectionStatus> {
   const indexBuilds: IndexBuild[] = [];
-  for (const { name, builtTo } of table.indexes.map(({ record }) => record)) {
+  for (const { name, builtTo } of indexesOf(collection).map(({ record }) => record)) {
     if (builtTo === null) continue;
-    const [done, total] = [await table.rows.count({ start: '', end: builtTo }), await table.rows.count()];
-    indexBuilds.push({ collection: table.model.name, index: name, done, total });
+    const [done, total] = [await collection.rows.count({ start: '', end: builtTo }), await collection.rows.count()];
+    indexBuilds.push({ collection: collection.declared.name, index: name, done, total });
   }
-  return { setAside: await problems.setAside(table), indexBuilds, collisions: await problems.collisions(table) };
+  return {
+    setAside: await problems.setAside(collection),
+    indexBuilds,
+    collisions: await problems.collisions(collection),
+  };
 }
 
 /** Works out what `status$` says, and publishes it when it changes. */
@@ -37,7 +42,7 @@ export class StatusBoard {
     replaced: false,
     migrations: [] as readonly DataMigrationStatus<ErrorEnvelope>[],
   };
-  private readonly collections = new Map<Model, CollectionStatus>();
+  private readonly statuses = new Map<DeclaredCollection, CollectionStatus>();
   private readonly problems: ReadonlyMap<string, ProblemWatch>;
   private last: WireStatus | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -45,15 +50,17 @@ export class StatusBoard {
   private isUrgent = false;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly collections: CollectionStore,
     private readonly publish: (status: WireStatus) => void,
-    private readonly onOutdated: (model: Model, error: VarveError) => void,
+    private readonly onOutdated: (declared: DeclaredCollection, error: VarveError) => void,
   ) {
-    this.problems = new Map([...workspace.models.values()].map((model) => [model.name, new ProblemWatch(model)]));
+    this.problems = new Map(
+      [...collections.declarations.values()].map((declared) => [declared.name, new ProblemWatch(declared)]),
+    );
   }
 
   get hasOutdated(): boolean {
-    return [...this.collections.values()].some(({ outdated }) => outdated);
+    return [...this.statuses.values()].some(({ outdated }) => outdated);
   }
 
   note(facts: Partial<StatusBoard['facts']>): void {
@@ -61,7 +68,7 @@ export class StatusBoard {
     this.announce();
   }
 
-  noteSetAside({ name }: Model, key: string): void {
+  noteSetAside({ name }: DeclaredCollection, key: string): void {
     this.problems.get(name)?.doubt(key);
     this.touch(true);
   }
@@ -89,18 +96,17 @@ export class StatusBoard {
     this.timer = undefined;
     this.isUrgent = false;
     this.refreshing = this.refreshing.then(async () => {
-      const { store, models } = this.workspace;
-      for (const model of models.values()) {
+      for (const declared of this.collections.declarations.values()) {
         try {
-          const problems = this.problems.get(model.name) as ProblemWatch;
+          const problems = this.problems.get(declared.name) as ProblemWatch;
           const look = async (): Promise<CollectionStatus> =>
-            statusOf(await Table.open(model, store.view, false), problems);
-          this.collections.set(model, await problems.checking(look));
+            statusOf(await this.collections.lastSeen(declared), problems);
+          this.statuses.set(declared, await problems.checking(look));
         } catch (error) {
           // Any other failure is reported by the calls that meet it.
           if (!hasCode(error, 'outdated')) continue;
-          this.collections.set(model, { outdated: error, setAside: 0, indexBuilds: [], collisions: [] });
-          this.onOutdated(model, error);
+          this.statuses.set(declared, { outdated: error, setAside: 0, indexBuilds: [], collisions: [] });
+          this.onOutdated(declared, error);
         }
       }
       this.announce();
@@ -110,7 +116,7 @@ export class StatusBoard {
 
   private announce(): void {
     const { isOpen, isConnected, replaced, migrations } = this.facts;
-    const entries = [...this.collections];
+    const entries = [...this.statuses];
     const status: WireStatus = {
       state: !isOpen ? 'opening' : !isConnected ? 'reconnecting' : this.hasOutdated ? 'outdated' : 'ready',
       outdated: entries.filter(([, { outdated }]) => outdated).map(([{ name }]) => name),

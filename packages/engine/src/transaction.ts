@@ -1,7 +1,8 @@
-import { identical, VarveError } from '@varve/document';
-import { type Durability, Mutex, type Turn, type View } from '@varve/storage';
+import { type Durability, identical, VarveError } from '@varve/document';
+import { Mutex, type Turn, type View } from '@varve/storage';
 import type { CallOrder } from './call-order';
-import type { Workspace } from './workspace';
+import type { CollectionStore } from './collection-store';
+import { CollectionView } from './collection-view';
 import { type Effect, type Guard, guarded, type Outcome, type Work } from './write/effects';
 import type { WriteQueue } from './write/write-queue';
 
@@ -43,14 +44,14 @@ export class Transaction {
   private holdTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly collections: CollectionStore,
     private readonly order: CallOrder,
     private readonly writes: WriteQueue,
   ) {}
 
   /** Makes other writers wait a moment, so that a transaction that has lost once does not lose for ever. */
   async holdOthersOff(): Promise<void> {
-    this.turn = await this.workspace.store.turns.take(true);
+    this.turn = await this.collections.store.turns.take(true);
     this.holdTimer = setTimeout(() => this.release(), MAX_HOLD_MS);
   }
 
@@ -93,7 +94,7 @@ export class Transaction {
           ));
         this.release();
         if (committed) return false;
-        await this.order.afterReads(this.effects.map(({ collection }) => this.workspace.model(collection)));
+        await this.order.afterReads(this.effects.map(({ collection }) => this.collections.named(collection)));
         await this.writes.add(work, undefined, durability);
         return false;
       } catch (error) {
@@ -113,11 +114,16 @@ export class Transaction {
 
   /** Time changes what a callback would be told, as commits do. */
   private async isUnchanged(view: View): Promise<boolean> {
-    return view === this.base && !(await this.workspace.hasExpiredSince(view, this.startedAt));
+    if (view !== this.base) return false;
+    for (const declared of this.collections.declarations.values()) {
+      const collection = await CollectionView.open(declared, view, false).catch(() => undefined);
+      if (await collection?.hasExpiredSince(this.startedAt)) return false;
+    }
+    return true;
   }
 
   private unlessRecoverable(error: unknown): false {
-    if (this.workspace.recovery(error, 0)) return false;
+    if (this.collections.preparer.remedyFor(error)) return false;
     throw error;
   }
 
@@ -133,7 +139,7 @@ export class Transaction {
 
   /** Runs work on the draft. If the snapshot has lost pages or needs mending, it moves to the latest state first. */
   private async answer(work: Work): Promise<Answer> {
-    const { store } = this.workspace;
+    const { store } = this.collections;
     for (let attempt = 0; !this.isInvalid; attempt++) {
       let view = this.base ?? store.view;
       try {
@@ -149,7 +155,7 @@ export class Transaction {
       } catch (error) {
         this.isInvalid = error instanceof Invalidated;
         if (this.isInvalid || (await store.isOvertaken(view, error))) continue;
-        const remedy = this.workspace.recovery(error, attempt);
+        const remedy = this.collections.preparer.remedyFor(error, attempt);
         if (!remedy && error instanceof VarveError && this.draft) return { error };
         if (!remedy) throw error;
         this.release();

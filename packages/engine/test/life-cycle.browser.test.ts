@@ -1,4 +1,5 @@
-import { scriptUrl, testDatabase, uniqueName } from '@varve/testkit/database';
+import { testDatabase, uniqueName } from '@varve/testkit/database';
+import { scriptUrl } from '@varve/testkit/environment';
 import { failure, record } from '@varve/testkit/expectations';
 import { observable } from 'mobx';
 import { connect } from 'varve';

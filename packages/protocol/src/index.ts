@@ -1,5 +1,9 @@
-export * from './chunks';
+export type * from './answers';
+export * from './errors';
+export * from './parcels';
 export type * from './reports';
-export type * from './requests';
+export * from './requests';
+export type * from './row';
 export type * from './transfers';
-export * from './wire';
+export type * from './wire';
+export type * from './write-options';

@@ -1,20 +1,6 @@
-import type { AggregateName, Position, QueryData } from '@varve/document';
+import type { AggregateName, Durability, Position, QueryData } from '@varve/document';
 import type { Transfer } from './transfers';
-
-export interface ExpiryOptions {
-  /** When the document expires, or null for never. Left out, it keeps its expiry, or gets the collection's. */
-  readonly expiresAt?: Date | null;
-}
-
-export interface WriteOptions {
-  /** Fails with `conflict` unless the document has this revision. 0 means that it must not exist. */
-  readonly ifRevision?: number;
-}
-
-export interface PutOptions extends WriteOptions, ExpiryOptions {
-  /** A unique index. A document that already holds the same value is replaced, and keeps its id. */
-  readonly by?: string;
-}
+import type { ExpiryOptions, PutOptions, WriteOptions } from './write-options';
 
 /** What a list query gives for each document. */
 export type Output = 'document' | 'id' | { readonly pluck: string };
@@ -33,7 +19,7 @@ interface IndexCall {
   readonly request: unknown;
 }
 
-/** Large lists always travel in `items`, so that they can be sent in chunks. */
+/** Large lists always travel in `items`, so that they can be sent in parcels. */
 export type Read =
   | Summary
   | (IndexCall & { readonly kind: 'indexRead' })
@@ -49,16 +35,8 @@ export type Read =
     }
   | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output }
   | { readonly kind: 'first' | 'last' | 'explain'; readonly query: QueryData }
-  | { readonly kind: 'page'; readonly query: QueryData; readonly size: number; readonly after?: Position }
+  | { readonly kind: 'batch'; readonly query: QueryData; readonly size: number; readonly after?: Position }
   | { readonly kind: 'versions' | 'shape' | 'history' | 'indexes' | 'failures' };
-
-export interface BlobChunk {
-  readonly digest: string;
-  /** Of the whole blob. It comes with the first chunk. */
-  readonly size?: number;
-  /** Missing for an empty blob. */
-  readonly bytes?: Uint8Array<ArrayBuffer>;
-}
 
 export interface Save {
   readonly kind: 'insert' | 'put';
@@ -88,18 +66,10 @@ export type Write =
   | { readonly kind: 'clear' }
   | { readonly kind: 'nextId' };
 
-/** Reads that name the same `pin` all see the moment of the first. Unless that was a last page, `unpin` must follow. */
+/** Reads that name the same `pin` all see the moment of the first. Unless that was a last batch, `unpin` must follow. */
 export type Pinned = { readonly pin?: number };
 
 export type Operation = (Read | Write) & Pinned & { readonly collection: string; readonly transaction?: number };
-
-export interface Page {
-  readonly items: readonly unknown[];
-  /** Where the next page starts. Missing at the end. */
-  readonly after?: Position;
-}
-
-export type Durability = 'relaxed' | 'strict';
 
 export type Request =
   | Operation
@@ -131,8 +101,14 @@ export type Topic =
   | LiveRead
   | { readonly kind: 'changes'; readonly collection?: string; readonly startsWithReset?: boolean }
   | { readonly kind: 'migrateAll'; readonly collection: string }
-  /** A long call to the optional package that a kind of index comes from. */
-  | { readonly kind: 'service'; readonly indexKind: string; readonly input: unknown; readonly collection?: undefined }
+  /** A long call to the optional package that a kind of index comes from. `ifMissing` is the error's message if the schema has none. */
+  | {
+      readonly kind: 'service';
+      readonly indexKind: string;
+      readonly input: unknown;
+      readonly ifMissing: string;
+      readonly collection?: undefined;
+    }
   | { readonly kind: 'dataMigration'; readonly name: string };
 
 /** A live query's new results: runs copied from the previous list, or taken from `items` when `from` is -1. */
@@ -153,10 +129,18 @@ export interface Subscriber {
   complete(): void;
 }
 
-/** How collections and queries reach the engine, across the worker's boundary or inside it. */
-export interface Transport {
-  /** The request must be the caller's own copy. The result is. */
-  call(request: Request): Promise<unknown>;
-  /** Gives the function that ends the subscription. */
-  subscribe(topic: Topic, subscriber: Subscriber): () => void;
+const WRITES: readonly string[] = [
+  'insert',
+  'put',
+  'update',
+  'delete',
+  'updateWhere',
+  'deleteWhere',
+  'clear',
+  'nextId',
+  'indexWrite',
+] satisfies Write['kind'][];
+
+export function isWrite<Given extends Request>(request: Given): request is Given & Write {
+  return WRITES.includes(request.kind);
 }

@@ -1,6 +1,7 @@
 import type { BlobRef } from '@varve/document';
-import type { PutOptions } from './requests';
-import type { ErrorEnvelope } from './wire';
+import type { ErrorEnvelope } from './errors';
+import type { Row } from './row';
+import type { PutOptions } from './write-options';
 
 /** What a backup holds, apart from its documents. */
 export interface BackupManifest {
@@ -18,19 +19,9 @@ export interface BackupManifest {
   readonly damage?: readonly ErrorEnvelope[];
 }
 
-export type BackupRow = readonly [
-  document: Record<string, unknown>,
-  version: number,
-  revision: number,
-  createdAt: number,
-  updatedAfter: number,
-  expiresAt?: number | null,
-  attached?: Record<string, unknown>,
-];
-
 export interface BackupEntry {
   readonly id: unknown;
-  readonly row: BackupRow;
+  readonly row: Row;
   /** In an export the row has an empty Blob for each of these, in order. In an import it has the real ones. */
   readonly blobs?: readonly BlobRef[];
 }

@@ -83,3 +83,10 @@ export function defineSchema<
   const parts = new Map(Object.entries(collections).map(([name, definition]) => [name, definition['~parts']]));
   return { collections, operators, renamed, dropped, '~relations': relationsOf(parts) };
 }
+
+/** A collection's definition, with the indexes that its links need. */
+export function partsOf(schema: Schema, name: string): CollectionParts {
+  const parts = schema.collections[name]['~parts'];
+  const added = schema['~relations'].flatMap(({ from, index }) => (from === name && index) || []);
+  return { ...parts, indexes: [...parts.indexes, ...added] };
+}

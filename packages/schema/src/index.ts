@@ -1,5 +1,6 @@
 export type { CollectionParts } from './collection';
 export type { AnyCollectionDefinition, CollectionDefinitions, Schema } from './define-schema';
+export { partsOf } from './define-schema';
 export type { Id, Identity } from './identity';
 export { extensionSpec, type IndexDefinition, type IndexExtension, type IndexSpec } from './index-definition';
 export type { CollectionTypes, Meta } from './inferred-types';
@@ -9,4 +10,4 @@ export { Migrator } from './migration/migrator';
 export { type Alternative, describeShape, misfitOf, type Shape, shapeOf, withNewFields } from './shape';
 export { sortableId } from './sortable-id';
 export type { Parsed } from './validation/validator';
-export type { Version } from './version';
+export { Version } from './version';

@@ -1,7 +1,7 @@
 import { isPosition, layersOf, type SchemaNode, type Segments, schemasAt, show } from '@varve/document';
-import type { CollectionParts } from './collection';
 import { defineIndex, type IndexDefinition } from './index-definition';
 import { checkOptions, invalidSchema, schemaPath } from './invalid-schema';
+import type { Version } from './version';
 
 const ON_DELETE = ['leave', 'restrict', 'cascade', 'unlink'] as const;
 
@@ -50,14 +50,21 @@ export function defineLink(name: string, options: LinkOptions): LinkDefinition {
   return { ...options, name, onDelete };
 }
 
-const newestOf = ({ versions }: CollectionParts): CollectionParts['versions'][number] => versions[versions.length - 1];
+/** As much of a collection's definition as its links depend on. */
+interface Linkable {
+  readonly versions: readonly Version[];
+  readonly indexes: readonly IndexDefinition[];
+  readonly links: readonly LinkDefinition[];
+}
+
+const newestOf = ({ versions }: Linkable): Version => versions[versions.length - 1];
 const isList = ({ type }: SchemaNode): boolean => /array|tuple/.test(type);
 
-function relationOf(from: string, link: LinkDefinition, all: ReadonlyMap<string, CollectionParts>): Relation {
+function relationOf(from: string, link: LinkDefinition, all: ReadonlyMap<string, Linkable>): Relation {
   const { name, path, to, onDelete } = link;
   const refuse = (problem: string): Error =>
     invalidSchema(`the link "${name}" of "${from}" ${problem}`, { collection: from, link: name });
-  const [source, target] = [all.get(from) as CollectionParts, all.get(to)];
+  const [source, target] = [all.get(from) as Linkable, all.get(to)];
   if (!target) throw refuse(`leads to ${show(to)}, which is not in the schema`);
   const segments = schemaPath(path, 'a link');
   const layersAt = (at: Segments): SchemaNode[] => layersOf(schemasAt(newestOf(source).source.schema, at));
@@ -81,7 +88,7 @@ function relationOf(from: string, link: LinkDefinition, all: ReadonlyMap<string,
 }
 
 /** Checks every link of a schema against both of its ends. */
-export function relationsOf(all: ReadonlyMap<string, CollectionParts>): Relation[] {
+export function relationsOf(all: ReadonlyMap<string, Linkable>): Relation[] {
   const relations = [...all].flatMap(([from, { links }]) => links.map((link) => relationOf(from, link, all)));
   for (const [collection, parts] of all) {
     const { source, identity } = newestOf(parts);

@@ -17,11 +17,11 @@ export interface Columns {
   readonly deltas: number[];
 }
 
-interface Chunk extends Columns {
+interface Segment extends Columns {
   readonly delta: number;
 }
 
-const CHUNK_LENGTH = 128;
+const SEGMENT_LENGTH = 128;
 
 function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, each) => total + each, 0);
@@ -40,11 +40,11 @@ function sliced({ keys, values, deltas }: Columns, from: number, to: number): Co
   return { keys: keys.slice(from, to), values: values.slice(from, to), deltas: deltas.slice(from, to) };
 }
 
-/** Sorts changes, given in the order that they were made, into even chunks. Changes to one key become one. */
-function chunksOf(made: Columns): Chunk[] {
+/** Sorts changes, given in the order that they were made, into even segments. Changes to one key become one. */
+function segmentsOf(made: Columns): Segment[] {
   const { order, repeats } = sortedOrder(made.keys);
-  const length = Math.ceil(order.length / Math.ceil(order.length / CHUNK_LENGTH));
-  const chunks: Chunk[] = [];
+  const length = Math.ceil(order.length / Math.ceil(order.length / SEGMENT_LENGTH));
+  const segments: Segment[] = [];
   for (let next = 0; next < order.length; ) {
     const [keys, values, deltas] = [new Array<string>(length), new Array<unknown>(length), new Array<number>(length)];
     let count = 0;
@@ -56,38 +56,38 @@ function chunksOf(made: Columns): Chunk[] {
       deltas[count] = delta;
     }
     keys.length = values.length = deltas.length = count;
-    chunks.push({ keys, values, deltas, delta: sum(deltas) });
+    segments.push({ keys, values, deltas, delta: sum(deltas) });
   }
-  return chunks;
+  return segments;
 }
 
-/** A chunk with one more change, which spares the usual small write a sort. */
-function withChange(chunk: Chunk, key: string, value: unknown, delta: number): Chunk[] {
-  const { keys, values, deltas } = sliced(chunk, 0, Infinity);
+/** A segment with one more change, which spares the usual small write a sort. */
+function withChange(segment: Segment, key: string, value: unknown, delta: number): Segment[] {
+  const { keys, values, deltas } = sliced(segment, 0, Infinity);
   const at = lowerBound(keys, key);
   const replaced = Number(keys[at] === key);
   deltas.splice(at, replaced, delta + (replaced && deltas[at]));
   keys.splice(at, replaced, key);
   values.splice(at, replaced, value);
-  const grown = { keys, values, deltas, delta: chunk.delta + delta };
-  return keys.length > CHUNK_LENGTH ? chunksOf(grown) : [grown];
+  const grown = { keys, values, deltas, delta: segment.delta + delta };
+  return keys.length > SEGMENT_LENGTH ? segmentsOf(grown) : [grown];
 }
 
-/** Sorted chunks with later changes, which may be in any order, worked in. Untouched chunks are shared. */
-function withChanges(earlier: readonly Chunk[], later: Columns): Chunk[] {
-  const additions = later.keys.length === 1 ? later : joined(chunksOf(later));
+/** Sorted segments with later changes, which may be in any order, worked in. Untouched segments are shared. */
+function withChanges(earlier: readonly Segment[], later: Columns): Segment[] {
+  const additions = later.keys.length === 1 ? later : joined(segmentsOf(later));
   const { keys, values, deltas } = additions;
-  const chunks: Chunk[] = [];
+  const segments: Segment[] = [];
   let next = 0;
-  for (const [at, chunk] of earlier.entries()) {
+  for (const [at, segment] of earlier.entries()) {
     const end = earlier.at(at + 1)?.keys[0];
     const from = next;
     while (next < keys.length && (end === undefined || keys[next] < end)) next++;
-    if (next === from) chunks.push(chunk);
-    else if (next === from + 1) chunks.push(...withChange(chunk, keys[from], values[from], deltas[from]));
-    else for (const part of chunksOf(joined([chunk, sliced(additions, from, next)]))) chunks.push(part);
+    if (next === from) segments.push(segment);
+    else if (next === from + 1) segments.push(...withChange(segment, keys[from], values[from], deltas[from]));
+    else for (const part of segmentsOf(joined([segment, sliced(additions, from, next)]))) segments.push(part);
   }
-  return chunks;
+  return segments;
 }
 
 /**
@@ -97,7 +97,7 @@ function withChanges(earlier: readonly Chunk[], later: Columns): Chunk[] {
 export class ChangeList {
   static readonly empty: ChangeList = ChangeList.from({ keys: [], values: [], deltas: [] });
 
-  private sorted: { readonly chunks: readonly Chunk[]; readonly firstKeys: readonly string[] } | undefined;
+  private sorted: { readonly segments: readonly Segment[]; readonly firstKeys: readonly string[] } | undefined;
 
   private constructor(
     /** It may count a key more than once. */
@@ -113,20 +113,20 @@ export class ChangeList {
 
   get(key: string): { readonly value: unknown } | undefined {
     if (this.length === 0) return undefined;
-    const { chunks, firstKeys } = this.read();
-    const { keys, values } = chunks[partFor(firstKeys, key)];
+    const { segments, firstKeys } = this.read();
+    const { keys, values } = segments[partFor(firstKeys, key)];
     const at = lowerBound(keys, key);
     return keys[at] === key ? { value: values[at] } : undefined;
   }
 
   /** The result must not be altered. */
   slice(range: KeyRange = EVERY_KEY): Columns {
-    if (range === EVERY_KEY) return joined(this.read().chunks);
-    return joined(this.chunksIn(range).map((chunk) => sliced(chunk, ...positionsIn(chunk.keys, range))));
+    if (range === EVERY_KEY) return joined(this.read().segments);
+    return joined(this.segmentsIn(range).map((segment) => sliced(segment, ...positionsIn(segment.keys, range))));
   }
 
   deltaIn(range: KeyRange): number {
-    return this.chunksIn(range).reduce((total, { keys, deltas, delta }) => {
+    return this.segmentsIn(range).reduce((total, { keys, deltas, delta }) => {
       const [from, to] = positionsIn(keys, range);
       return total + (to - from === keys.length ? delta : sum(deltas.slice(from, to)));
     }, 0);
@@ -148,17 +148,17 @@ export class ChangeList {
       const parts: Columns[] = [];
       let list: ChangeList | undefined = this;
       for (; list?.unsorted; list = list.unsorted.earlier) parts.push(list.unsorted.made);
-      const [earlier, later] = [list?.sorted?.chunks, joined(parts.reverse())];
-      const chunks = earlier ? withChanges(earlier, later) : chunksOf(later);
-      this.sorted = { chunks, firstKeys: chunks.map(({ keys }) => keys[0]) };
-      this.length = chunks.reduce((length, { keys }) => length + keys.length, 0);
+      const [earlier, later] = [list?.sorted?.segments, joined(parts.reverse())];
+      const segments = earlier ? withChanges(earlier, later) : segmentsOf(later);
+      this.sorted = { segments, firstKeys: segments.map(({ keys }) => keys[0]) };
+      this.length = segments.reduce((length, { keys }) => length + keys.length, 0);
       this.unsorted = undefined;
     }
     return this.sorted;
   }
 
-  private chunksIn({ start, end }: KeyRange): Chunk[] {
-    const { chunks, firstKeys } = this.read();
-    return chunks.slice(partFor(firstKeys, start), end === undefined ? undefined : partFor(firstKeys, end) + 1);
+  private segmentsIn({ start, end }: KeyRange): Segment[] {
+    const { segments, firstKeys } = this.read();
+    return segments.slice(partFor(firstKeys, start), end === undefined ? undefined : partFor(firstKeys, end) + 1);
   }
 }

@@ -1,4 +1,4 @@
-/** First come, first served, within one worker. */
+/** First come, first served, on one thread. */
 export class Mutex {
   private last: Promise<void> = Promise.resolve();
 

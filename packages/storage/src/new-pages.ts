@@ -1,8 +1,9 @@
+import type { Durability } from '@varve/document';
+import type { RecordPlace, RecordWrite } from './backend';
 import type { TreeName } from './changes';
 import type { Disk } from './disk/disk';
 import type { SizedPage } from './disk/page-cache';
-import { type RecordPlace, type RecordWrite, storeOf } from './disk/records';
-import type { Durability } from './disk/transact';
+import { storeOf } from './disk/records';
 import { randomId } from './random-id';
 import type { PageSink } from './tree/merge';
 import type { PackedPage } from './tree/pack';
@@ -66,7 +67,7 @@ export class NewPages implements PageSink {
     const key = this.prefix + (this.count++).toString(36).padStart(4, '0');
     const store = storeOf(tree);
     this.made.set(key, { page, store, size: bytes.length });
-    this.unsent.set(key, { store, key, bytes });
+    this.unsent.set(key, { store, key, value: bytes });
     this.unsentSize += bytes.length;
     return key;
   }

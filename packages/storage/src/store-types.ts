@@ -1,10 +1,8 @@
-import type { VarveError } from '@varve/document';
+import type { Durability, Secret, VarveError } from '@varve/document';
 import type { TreeName } from './changes';
-import type { Codec } from './codec';
-import type { Durability } from './disk/transact';
-import type { Secret } from './encryption/derive-key';
+import type { Advance, LogLimits } from './committed-state';
 import type { SalvageMode } from './encryption/keyring';
-import type { Advance, LogLimits } from './replica';
+import type { Platform } from './platform';
 import type { PageLimits } from './tree/pack';
 import type { View } from './view';
 
@@ -16,11 +14,10 @@ export interface StoreSizes {
   readonly spill?: number;
 }
 
-export interface StoreOptions<Note> extends StoreSizes {
+export interface StoreOptions<Note> extends Platform, StoreSizes {
   readonly name: string;
   /** Any of them may open the database. The first encrypts one that is new or plain. */
   readonly secrets?: readonly Secret[];
-  readonly codec?: Codec;
   readonly cacheSize?: number;
   /** The view moved, by a commit from this connection or any other. */
   readonly onAdvance?: (advance: Advance<Note>) => void;

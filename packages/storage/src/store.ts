@@ -1,22 +1,24 @@
 import { hasCode, VarveError } from '@varve/document';
+import type { Backend } from './backend';
 import type { TreeName } from './changes';
-import { plainCodec } from './codec';
+import { CommittedState, type LogLimits } from './committed-state';
 import { Chunks } from './disk/chunks';
-import { Connection, storageName } from './disk/connection';
 import { Disk } from './disk/disk';
 import { Leases } from './disk/leases';
 import { PageCache } from './disk/page-cache';
 import { Reserve } from './disk/reserve';
+import { encryptedBackend } from './encryption/encrypted-backend';
 import { Keyring } from './encryption/keyring';
-import { Hints } from './hints';
 import type { NewPages } from './new-pages';
-import { type LogLimits, Replica } from './replica';
+import { Hints } from './peers/hints';
+import { sharedName } from './peers/peers';
+import { type Turn, Turns } from './peers/turns';
 import { readRemains } from './salvage/remains';
 import { type Salvage, salvageOf } from './salvage/salvage';
 import { Strays } from './salvage/strays';
 import type { Proposal, Spill, StoreOptions } from './store-types';
+import { inBackground } from './timers';
 import { DEFAULT_PAGE_LIMITS } from './tree/pack';
-import { type Turn, Turns } from './turns';
 import type { View } from './view';
 
 const DEFAULT_CACHE_SIZE = 48 * 1024 * 1024;
@@ -27,7 +29,7 @@ const IDLE_CHECKPOINT_MS = 5000;
 const MAX_WRITE_ATTEMPTS = 100;
 const MAX_READ_ATTEMPTS = 10;
 
-/** Named ordered maps in IndexedDB, read and written atomically by any number of connections. */
+/** Named ordered maps on a backend, read and written atomically by any number of connections. */
 export class Store<Note = unknown> {
   readonly cache: PageCache;
   readonly chunks: Chunks;
@@ -37,8 +39,8 @@ export class Store<Note = unknown> {
   readonly strays: Strays;
   /** What was found of a damaged database, from the first look at it until it is rescued. */
   salvage: Salvage | undefined;
-  private readonly connection: Connection;
-  private readonly replica: Replica<Note>;
+  private readonly backend: Backend;
+  private readonly committed: CommittedState<Note>;
   private readonly reserve: Reserve;
   private readonly hints: Hints;
   private runningCheck: Promise<unknown> = Promise.resolve();
@@ -51,25 +53,27 @@ export class Store<Note = unknown> {
   private retryCheckpointAt = 0;
 
   constructor(private readonly options: StoreOptions<Note>) {
-    const { name, codec = plainCodec, logLimits = DEFAULT_LOG_LIMITS, pageLimits = DEFAULT_PAGE_LIMITS } = options;
-    this.connection = new Connection(name, (isConnected) => options.onConnected?.(isConnected));
-    this.reserve = new Reserve(this.connection);
-    this.leases = new Leases(this.connection);
-    this.keyring = new Keyring(this.connection, codec, options.secrets ?? [], options.salvage);
-    const disk = new Disk(this.connection, this.keyring);
+    const { name, backend, peers, logLimits = DEFAULT_LOG_LIMITS, pageLimits = DEFAULT_PAGE_LIMITS } = options;
+    backend.onConnected = options.onConnected;
+    this.reserve = new Reserve(backend);
+    this.leases = new Leases(backend);
+    this.keyring = new Keyring(backend, options.secrets ?? [], options.salvage);
+    this.backend = encryptedBackend(backend, this.keyring);
+    const disk = new Disk(this.backend);
     this.chunks = new Chunks(disk, () => this.reserve.forget());
     this.cache = new PageCache(disk, options.cacheSize ?? DEFAULT_CACHE_SIZE);
-    this.replica = new Replica(
+    this.committed = new CommittedState(
       disk,
       this.cache,
       { log: logLimits, page: pageLimits, stageSize: options.stageSize },
       (advance) => options.onAdvance?.(advance),
       (error) => options.onDamage?.(error),
     );
-    this.strays = new Strays(this.connection, disk, this.cache);
-    this.turns = new Turns(storageName(name), (patience) => this.hints.signal(patience));
+    this.strays = new Strays(disk, this.cache);
+    this.turns = new Turns(peers.locks, sharedName(name), (patience) => this.hints.signal(patience));
     this.hints = new Hints(
-      storageName(name),
+      peers,
+      sharedName(name),
       () => this.view.head.commit,
       (isNews, patience) => {
         this.turns.heardAnotherTab(patience);
@@ -80,7 +84,7 @@ export class Store<Note = unknown> {
 
   /** The last state that this connection has seen, which may be behind. */
   get view(): View {
-    return this.replica.view;
+    return this.committed.view;
   }
 
   /** A view that holds every commit acknowledged before this call, from any connection. */
@@ -88,7 +92,7 @@ export class Store<Note = unknown> {
     // A check that is already under way may have read the head too early, so callers share the next one.
     this.nextCheck ??= this.runningCheck.then(async () => {
       this.nextCheck = undefined;
-      const check = this.options.salvage ? this.loadSalvage() : this.replica.refresh();
+      const check = this.options.salvage ? this.loadSalvage() : this.committed.refresh();
       this.runningCheck = check.catch(() => undefined);
       await check;
       // The last writer may have closed before it was idle.
@@ -149,8 +153,8 @@ export class Store<Note = unknown> {
         let spilled: NewPages | undefined;
         try {
           const spill = (draft: View, spared?: readonly TreeName[]): Promise<View> => {
-            spilled ??= this.replica.newPages(base);
-            return this.replica.spill(draft, spilled, spared);
+            spilled ??= this.committed.newPages(base);
+            return this.committed.spill(draft, spilled, spared);
           };
           const proposal = await work(base, Object.assign(spill, { size: this.options.spill ?? DEFAULT_SPILL_SIZE }));
           const isEmpty = proposal.draft === base && !proposal.isRescue;
@@ -160,7 +164,7 @@ export class Store<Note = unknown> {
           await spilled?.abandon();
           if (hasCode(error, 'quota-exceeded') && !hasMadeRoom && !this.salvage && base.overlay.hasDeletions) {
             // Deleted data keeps its space until the log is merged.
-            await this.withReserve(() => this.replica.commit(base, null, 'relaxed', true));
+            await this.withReserve(() => this.committed.commit(base, null, 'relaxed', true));
             hasMadeRoom = true;
           } else if (hasCode(error, 'storage-unavailable') || !(await isBehind())) throw error;
         }
@@ -171,18 +175,23 @@ export class Store<Note = unknown> {
     }
   }
 
+  /** Commits a change that has no result, and that other connections need no note of. */
+  async maintain(change: (view: View) => Promise<View>, isEssential = false): Promise<void> {
+    await this.write(async (view) => ({ draft: await change(view), result: undefined, isEssential }));
+  }
+
   /** Merges the log into the trees, unless another connection commits meanwhile. */
   async checkpoint(): Promise<void> {
     const turn = await this.turns.take();
     try {
       const view = await this.latest();
       if (view.head.commit > view.head.checkpoint) {
-        const isStored = await this.replica.commit(view, null, 'relaxed', true).catch(async (error) => {
+        const isStored = await this.committed.commit(view, null, 'relaxed', true).catch(async (error) => {
           if (!(await this.isOvertaken(view, error))) throw error;
         });
         if (isStored) this.hints.signal();
       }
-      await this.reserve.fit(this.replica.storedSize);
+      await this.reserve.fit(this.committed.storedSize);
     } finally {
       turn.release();
     }
@@ -193,22 +202,17 @@ export class Store<Note = unknown> {
     clearTimeout(this.idleTimer);
     await this.turns.local.run(async () => {
       this.isClosed = true;
-      this.connection.close();
+      this.backend.close();
       this.hints.close();
     });
-  }
-
-  async destroy(): Promise<void> {
-    await this.close();
-    await this.connection.destroy();
   }
 
   /** A connection that salvages follows no other. It lives only until its export or its rescue is done. */
   private async loadSalvage(): Promise<void> {
     if (this.hasLoaded) return;
-    const remains = await readRemains(this.connection, await this.keyring.current(), this.options.salvage !== 'read');
+    const remains = await readRemains(this.backend, this.keyring, this.options.salvage !== 'read');
     this.salvage = await salvageOf(remains, this.cache);
-    this.replica.assume(this.salvage.view);
+    this.committed.assume(this.salvage.view);
   }
 
   /** False means that the work must run again on a newer view. */
@@ -222,10 +226,11 @@ export class Store<Note = unknown> {
       isRescue = false,
     } = proposal;
     if (this.salvage && !isRescue) {
-      this.replica.assume(draft);
+      this.committed.assume(draft);
       return true;
     }
-    const commit = (merges: boolean): Promise<boolean> => this.replica.commit(draft, note, durability, merges, spilled);
+    const commit = (merges: boolean): Promise<boolean> =>
+      this.committed.commit(draft, note, durability, merges, spilled);
     const isStored = await commit(isCheckpoint || isRescue).catch((error) => {
       if (!hasCode(error, 'quota-exceeded') || !isEssential || spilled) throw error;
       return this.withReserve(() =>
@@ -241,19 +246,19 @@ export class Store<Note = unknown> {
   /** Lends the reserve's room to a merge, which needs room to work in before it frees any. */
   private async withReserve(merge: () => Promise<boolean>): Promise<boolean> {
     await this.reserve.release();
-    return merge().finally(() => this.reserve.fit(this.replica.storedSize));
+    return merge().finally(() => this.reserve.fit(this.committed.storedSize));
   }
 
   private afterCommit(): void {
     this.hints.signal();
-    void this.reserve.fit(this.replica.storedSize);
+    void this.reserve.fit(this.committed.storedSize);
     this.checkpointOnceIdle();
-    if (this.replica.isLogFull && this.view.head.commit >= this.retryCheckpointAt) this.startCheckpoint();
+    if (this.committed.isLogFull && this.view.head.commit >= this.retryCheckpointAt) this.startCheckpoint();
   }
 
   private checkpointOnceIdle(): void {
     clearTimeout(this.idleTimer);
-    this.idleTimer = setTimeout(() => this.startCheckpoint(), IDLE_CHECKPOINT_MS);
+    this.idleTimer = inBackground(() => this.startCheckpoint(), IDLE_CHECKPOINT_MS);
   }
 
   private startCheckpoint(): void {

@@ -5,7 +5,7 @@ import { Tree } from './tree/tree';
 
 export type Roots = Readonly<Partial<Record<TreeName, Root>>>;
 
-/** Names one state of the database. It is the only record that skips the codec. */
+/** Names one state of the database. It is stored as a plain object. */
 export interface Head {
   readonly format: number;
   /** Random, so that a database that was wiped and made again is not mistaken for this one. */

@@ -1,3 +1,4 @@
+import { platformOf } from '@varve/testkit/environment';
 import { suitePassword } from '@varve/testkit/password';
 import { onTestFinished } from 'vitest';
 import { Batch } from '../src/changes';
@@ -7,7 +8,7 @@ export const secrets = suitePassword && [{ password: suitePassword }];
 export const uniqueName = () => `store-${Math.random()}`;
 
 export function open(name, options = {}) {
-  const store = new Store({ name, secrets, ...options });
+  const store = new Store({ name, secrets, ...platformOf(name), ...options });
   onTestFinished(() => store.close());
   return store;
 }

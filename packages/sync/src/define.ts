@@ -1,4 +1,4 @@
-import type { OpenIndex } from '@varve/engine';
+import { listening } from '@varve/engine';
 import {
   checkOptions,
   extensionSpec,
@@ -7,10 +7,10 @@ import {
   invalidSchema,
   shapeOf,
 } from '@varve/schema';
-import { JournalIndex } from './journal/journal-index';
+import { JournalListener } from './journal/listener';
 import type { Resolver } from './merge/resolve';
 import { checkRules, compileRules, type MergeRule } from './merge/rules';
-import { syncService } from './run/service';
+import { syncService } from './service';
 import type { Disagreement } from './types';
 
 export interface SyncedOptions<Document> {
@@ -29,8 +29,7 @@ function journal(isSynced: boolean): IndexDefinition {
     isComputed: false,
     revision: Number(isSynced),
   });
-  const open: OpenIndex = (record) => new JournalIndex(record, isSynced);
-  return { spec, open };
+  return { spec, open: listening((record) => new JournalListener(record, isSynced)) };
 }
 
 /** For `use`: keeps a feed of the collection's changes, for `changesSince`. */

@@ -1,5 +1,6 @@
 import { encodeKey } from '@varve/document';
 import { Store, type TreeName } from '@varve/storage';
+import { platformOf } from '@varve/testkit/environment';
 import { TINY_SIZES } from './database';
 import { suitePassword } from './password';
 import { withRawStorage } from './raw-storage';
@@ -20,7 +21,12 @@ async function withStore<Result>(
   password: Password,
   work: (store: Store) => Promise<Result>,
 ): Promise<Result> {
-  const store = new Store({ name, pageLimits: TINY_SIZES.pageLimits, secrets: password ? [{ password }] : [] });
+  const store = new Store({
+    name,
+    ...platformOf(name),
+    pageLimits: TINY_SIZES.pageLimits,
+    secrets: password ? [{ password }] : [],
+  });
   return work(store).finally(() => store.close());
 }
 

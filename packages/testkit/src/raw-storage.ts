@@ -1,11 +1,12 @@
-import { type IDBPDatabase, openDB } from 'idb';
+import { openRawStorage } from '@varve/testkit/environment';
+import type { IDBPDatabase } from 'idb';
 
 /** Reaches under a database, to see what is really stored or to damage it. */
 export async function withRawStorage<Result>(
   name: string,
   work: (raw: IDBPDatabase) => Promise<Result>,
 ): Promise<Result> {
-  const raw = await openDB(`varve/${name}`);
+  const raw = await openRawStorage(name);
   try {
     return await work(raw);
   } finally {
@@ -29,11 +30,9 @@ export function storedBytes(name: string): Promise<number> {
 /** Every record, under `<store>/<key>`. */
 export function allRecords(name: string): Promise<Record<string, unknown>> {
   return withRawStorage(name, async (raw) => {
-    const transaction = raw.transaction([...raw.objectStoreNames]);
     const records: Record<string, unknown> = {};
     for (const store of raw.objectStoreNames) {
-      const source = transaction.objectStore(store);
-      const [keys, values] = await Promise.all([source.getAllKeys(), source.getAll()]);
+      const [keys, values] = await Promise.all([raw.getAllKeys(store), raw.getAll(store)]);
       for (const [at, key] of keys.entries()) records[`${store}/${key}`] = values[at];
     }
     return records;

@@ -2,7 +2,7 @@ import code from 'virtual:released-kit';
 import type * as core from 'varve';
 import type * as sync from 'varve/sync';
 import type * as transfer from 'varve/transfer';
-import { scriptUrl } from './database';
+import { scriptUrl } from './environment/browser';
 
 const kit: typeof core & typeof sync & typeof transfer = new Function(`${code}; return globalThis.kit;`)();
 

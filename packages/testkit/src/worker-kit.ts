@@ -1,13 +1,17 @@
-import { serveWith } from '@varve/engine';
-import * as v from 'valibot';
-import * as schema from 'varve/schema';
-import * as sync from 'varve/sync';
-import * as text from 'varve/text';
-import { vectorIndex } from 'varve/vector';
-import { dataMigration, serve } from 'varve/worker';
+import { type Sizes, setupOf } from '@varve/engine';
+import { serve } from 'varve/worker';
+import { serveSetup } from '../../worker/src/serve';
+import { kit } from './kit';
+import { type Report, reporting } from './probes';
 
-/** Everything that a test's worker can use. Its code is sent as text, so it cannot import. */
-export const kit = { v, ...schema, ...text, ...sync, vectorIndex, dataMigration, serve, serveWith };
-export type Kit = typeof kit;
+const report = (sent: Report): void => postMessage({ report: sent });
 
-Object.assign(globalThis, { kit });
+function serveWith(
+  { sizes, reports }: { sizes?: Sizes; reports?: boolean },
+  ...[schema, options = {}]: Parameters<typeof serve>
+): void {
+  const setup = { ...setupOf(schema, options, 'serve'), ...(sizes && { sizes }) };
+  serveSetup(reports ? reporting(setup, report) : setup);
+}
+
+Object.assign(globalThis, { kit: { ...kit, serve, serveWith, tell: (told: string) => report({ told }) } });

@@ -1,5 +1,13 @@
 import { causeOf, invalidQuery, type PlainObject, show, VarveError } from '@varve/document';
-import { covers, type Index, type IndexRecord, type IndexWriter, type Ranking, type Table } from '@varve/engine';
+import {
+  type CollectionView,
+  covers,
+  type IndexRecord,
+  type IndexWriter,
+  type RankedIndex,
+  type Ranking,
+  rankedSearch,
+} from '@varve/engine';
 import type { Batch } from '@varve/storage';
 import type { Analyzer } from './analysis/analyzer';
 import { type Field, textsOf } from './analysis/fields';
@@ -34,15 +42,17 @@ function checked({ index: _index, ...given }: PlainObject): Options {
   ) as unknown as Options;
 }
 
-export class TextIndex implements Index {
+export class TextIndex implements RankedIndex {
+  readonly search = rankedSearch;
+
   constructor(
     readonly record: IndexRecord,
     private readonly fields: readonly Field[],
     private readonly analyzer: Analyzer,
   ) {}
 
-  writer(table: Table, batch: Batch): IndexWriter {
-    return new TextWriter(this.record, table.entriesOf(this), batch, this.fields, this.analyzer);
+  writer(collection: CollectionView, batch: Batch): IndexWriter {
+    return new TextWriter(this.record, collection.entriesOf(this), batch, this.fields, this.analyzer);
   }
 
   validate(document: PlainObject): void {
@@ -57,17 +67,17 @@ export class TextIndex implements Index {
     }
   }
 
-  problem(table: Table): Promise<string | undefined> {
-    return problemIn(table, table.entriesOf(this), this.fields, this.analyzer, (key) => covers(this, key));
+  problem(collection: CollectionView): Promise<string | undefined> {
+    return problemIn(collection, collection.entriesOf(this), this.fields, this.analyzer, (key) => covers(this, key));
   }
 
-  async rank(table: Table, text: unknown, given: PlainObject): Promise<Ranking> {
+  async rank(collection: CollectionView, text: unknown, given: PlainObject): Promise<Ranking> {
     const { fields, analyzer } = this;
     if (typeof text !== 'string') throw invalidQuery('search', `needs text, not ${show(text)}`);
     const options = checked(given);
     if (options.phonetic && !analyzer.hasSounds)
       throw invalidQuery('search', `cannot match by sound, since "${this.record.name}" has no phonetic option`);
-    const source = { table, entries: table.entriesOf(this), fields, analyzer };
+    const source = { collection, entries: collection.entriesOf(this), fields, analyzer };
     return TextRanking.of(source, parseSearch(text, options.prefix, analyzer), options.match === 'all', options);
   }
 }

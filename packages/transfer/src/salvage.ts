@@ -1,17 +1,21 @@
 import { salvageOf } from '@varve/client';
 import { hasCode } from '@varve/document';
-import type { OpenOptions, Request, Transport } from '@varve/protocol';
+import type { AnswerTo, OpenOptions, Request, Transport } from '@varve/protocol';
 
 /** A first call that has been answered, and the connection that answered it. */
-export interface Begun {
+export interface Begun<Answer> {
   readonly transport: Transport;
-  readonly answer: unknown;
+  readonly answer: Answer;
   /** Closes the connection, if it was made for this. */
   end(): Promise<void>;
 }
 
 /** Makes a first call. If the database is too damaged to open, and `mode` is given, a second worker salvages it. */
-export async function begin(transport: Transport, request: Request, mode: OpenOptions['salvage']): Promise<Begun> {
+export async function begin<Asked extends Request>(
+  transport: Transport,
+  request: Asked,
+  mode: OpenOptions['salvage'],
+): Promise<Begun<AnswerTo<Asked>>> {
   try {
     return { transport, answer: await transport.call(request), end: async () => undefined };
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { ImportBatch, ImportPlan, ImportResult, Progress, Transport } from '@varve/protocol';
+import type { ImportBatch, ImportPlan, ImportResult, Transport } from '@varve/protocol';
 import { begin } from './salvage';
 import { checkSignal, type TransferOptions } from './task';
 
@@ -16,10 +16,8 @@ export async function stagedImport(
 ): Promise<ImportResult> {
   checkSignal(signal);
   const salvage = !('manifest' in plan) ? undefined : plan.kind === 'replace' && plan.isWhole ? 'replace' : 'keep';
-  const { transport, answer, end } = await begin(own, { kind: 'transfer', step: 'import', plan }, salvage);
-  const id = answer as string;
-  const call = (step: 'commit' | 'progress' | 'cancel' | 'end'): Promise<unknown> =>
-    transport.call({ kind: 'transfer', step, id });
+  const { transport, answer: id, end } = await begin(own, { kind: 'transfer', step: 'import', plan }, salvage);
+  const call = (step: 'cancel' | 'end'): Promise<unknown> => transport.call({ kind: 'transfer', step, id });
   // The commit's own answer says whether the cancellation came in time.
   const cancel = (): void => void call('cancel').catch(() => undefined);
   let sending: Promise<unknown> | undefined;
@@ -35,15 +33,15 @@ export async function stagedImport(
     checkSignal(signal);
     signal?.addEventListener('abort', cancel);
     const report = async (): Promise<void> => {
-      const progress = (await call('progress').catch(() => undefined)) as Progress | undefined;
+      const progress = await transport.call({ kind: 'transfer', step: 'progress', id }).catch(() => undefined);
       if (progress && timer !== undefined) onProgress?.({ phase: 'storing', ...progress });
     };
     timer = setInterval(report, PROGRESS_MS);
     await report();
     checkSignal(signal);
-    const result = (await call('commit')) as ImportResult;
+    const result = await transport.call({ kind: 'transfer', step: 'commit', id });
     // The import has succeeded, whatever the callback does.
-    await report().catch(reportError);
+    await report().catch(globalThis.reportError ?? console.error);
     return result;
   } finally {
     clearInterval(timer);

@@ -1,5 +1,13 @@
 import type { PlainObject } from '@varve/document';
-import type { Index, IndexRecord, IndexWriter, Mutation, Ranking, Table } from '@varve/engine';
+import {
+  type Attach,
+  type CollectionView,
+  type IndexRecord,
+  type IndexWriter,
+  type RankedIndex,
+  type Ranking,
+  rankedSearch,
+} from '@varve/engine';
 import type { Batch, View } from '@varve/storage';
 import { kernelKind } from './kernels/kernels';
 import { PENDING, PLACE } from './layout';
@@ -15,7 +23,8 @@ import { isDue, train } from './training/train';
 import { VectorWriter } from './writer';
 
 /** An inverted-file index: each vector has a short code in the list of its nearest centroid. */
-export class ClusteredIndex implements Index {
+export class ClusteredIndex implements RankedIndex {
+  readonly search = rankedSearch;
   private readonly source: Source;
 
   constructor(
@@ -25,24 +34,24 @@ export class ClusteredIndex implements Index {
     this.source = new Source(settings);
   }
 
-  writer(table: Table, batch: Batch): IndexWriter {
-    return new VectorWriter(this.at(table), batch);
+  writer(collection: CollectionView, batch: Batch): IndexWriter {
+    return new VectorWriter(this.at(collection), batch);
   }
 
   validate(document: PlainObject): void {
     this.source.validate(document);
   }
 
-  problem(table: Table): Promise<string | undefined> {
-    return problemIn(this.at(table));
+  problem(collection: CollectionView): Promise<string | undefined> {
+    return problemIn(this.at(collection));
   }
 
-  async rank(table: Table, input: unknown, options: PlainObject): Promise<Ranking> {
-    return nearest(this.at(table), input, options);
+  async rank(collection: CollectionView, input: unknown, options: PlainObject): Promise<Ranking> {
+    return nearest(this.at(collection), input, options);
   }
 
-  async read(table: Table, request: unknown): Promise<VectorStatus | PendingList> {
-    const index = this.at(table);
+  async read(collection: CollectionView, request: unknown): Promise<VectorStatus | PendingList> {
+    const index = this.at(collection);
     const read = request as VectorRead;
     if (read.ask === 'pending') return listPending(index, read.start, read.limit);
     const [state, vectors, pending] = await Promise.all([index.state(), index.count(PLACE), index.count(PENDING)]);
@@ -55,12 +64,12 @@ export class ClusteredIndex implements Index {
     };
   }
 
-  write(mutation: Mutation, request: unknown): Promise<number> {
-    return storeSupplied(this.at(mutation.table), mutation, request as readonly Supply[]);
+  write(collection: CollectionView, request: unknown, attach: Attach): Promise<number> {
+    return storeSupplied(this.at(collection), attach, request as readonly Supply[]);
   }
 
-  async upkeep(table: Table): Promise<((latest: Table) => Promise<View>) | undefined> {
-    const index = this.at(table);
+  async upkeep(collection: CollectionView): Promise<((latest: CollectionView) => Promise<View>) | undefined> {
+    const index = this.at(collection);
     const state = await index.state();
     if (state.movedTo !== null) return (latest) => moveCodes(this.at(latest));
     if (!isDue(this.settings, state, await index.count(PLACE))) return undefined;
@@ -68,7 +77,7 @@ export class ClusteredIndex implements Index {
     return adopt && ((latest) => adopt(this.at(latest)));
   }
 
-  private at(table: Table): StoredIndex {
-    return new StoredIndex(table, this.record, this.settings, this.source);
+  private at(collection: CollectionView): StoredIndex {
+    return new StoredIndex(collection, this.record, this.settings, this.source);
   }
 }

@@ -81,16 +81,16 @@ export class Coder {
     const { codebooks } = this.clusters;
     if (!codebooks)
       return { name: this.encoding === 'none' ? 'dotFloats' : 'dotBytes', operand: vector, length: vector.length };
-    const table = new Float32Array(codebooks.length * WORDS);
+    const collection = new Float32Array(codebooks.length * WORDS);
     for (const [part, words] of codebooks.entries()) {
       const [from, to] = partSpan(this.settings, part);
       for (let word = part * WORDS, next = 0; next < words.length; word++) {
         let sum = 0;
         for (let at = from; at < to; at++) sum += vector[at] * words[next++];
-        table[word] = sum;
+        collection[word] = sum;
       }
     }
-    return { name: 'sumTable', operand: table, length: codebooks.length };
+    return { name: 'sumTable', operand: collection, length: codebooks.length };
   }
 
   private async productCodes(offsets: readonly Float32Array[]): Promise<Uint8Array[]> {

@@ -20,7 +20,7 @@ async function codeFits(coder: Coder | undefined, list: string, point: Float32Ar
 
 /** Compares an index with the documents, for `$verify`. */
 export async function problemIn(index: StoredIndex): Promise<string | undefined> {
-  const { table, record, settings, source } = index;
+  const { collection, record, settings, source } = index;
   const { generation, movedTo } = await index.state();
   const coders = new Map<number, Coder>();
   for (const each of movedTo === null ? [generation] : [generation - 1, generation]) {
@@ -37,7 +37,7 @@ export async function problemIn(index: StoredIndex): Promise<string | undefined>
       const list = lists[at] as string | undefined;
       placed += Number(list !== undefined);
       pending += Number(owed[at] !== undefined);
-      const document = table.model.readable(keys[at], row);
+      const document = collection.declared.upgrades.readable(keys[at], row);
       if (!document) continue;
       const isCovered = record.builtTo === null || keys[at] < record.builtTo;
       const content = isCovered ? source.contentOf({ document, row }) : undefined;
@@ -51,7 +51,7 @@ export async function problemIn(index: StoredIndex): Promise<string | undefined>
     }
     return undefined;
   };
-  for await (const page of table.rows.scan()) {
+  for await (const page of collection.rows.scan()) {
     const problem = await checkPage(page);
     if (problem) return problem;
     await pace();

@@ -1,5 +1,5 @@
 import { VarveError } from '@varve/document';
-import type { IndexRecord, Table } from '@varve/engine';
+import type { CollectionView, IndexRecord } from '@varve/engine';
 import { pace, type Tree } from '@varve/storage';
 import { Coder } from './coder';
 import { type Clusters, COMPUTED, clustersKey, STATE, type State, UNTRAINED, under } from './layout';
@@ -9,17 +9,17 @@ import type { Source } from './source';
 /** Each row may be on a page of its own, so this bounds the pages in hand at once. */
 const ROWS_AT_ONCE = 256;
 
-/** One vector index as of one table. */
+/** One vector index as of one view. */
 export class StoredIndex {
   constructor(
-    readonly table: Table,
+    readonly collection: CollectionView,
     readonly record: IndexRecord,
     readonly settings: Settings,
     readonly source: Source,
   ) {}
 
   entries<Value>(): Tree<Value> {
-    return this.table.view.tree(this.record.tree);
+    return this.collection.view.tree(this.record.tree);
   }
 
   /** The value under a prefix for each document. */
@@ -68,10 +68,10 @@ export class StoredIndex {
   }
 
   private async contentsOf(keys: readonly string[]): Promise<unknown[]> {
-    const { rows, model } = this.table;
+    const { rows, declared } = this.collection;
     // A document that does not upgrade has an entry only if the upgrade leaves its fields alone.
     return (await rows.getMany(keys)).map(
-      (row, at) => row && this.source.contentOf({ row, document: model.readable(keys[at], row) ?? row[0] }),
+      (row, at) => row && this.source.contentOf({ row, document: declared.upgrades.readable(keys[at], row) ?? row[0] }),
     );
   }
 }

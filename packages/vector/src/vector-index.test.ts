@@ -40,6 +40,6 @@ async function bundled(names: string, entry: string): Promise<string> {
 
 test('the index is bundled only where vectorIndex is imported', async () => {
   expect(await bundled('vectorIndex', 'vector')).toContain(BINARY);
-  expect(await bundled('serve', 'engine')).not.toMatch(/WebAssembly|centroids/);
+  expect(await bundled('serve', 'worker')).not.toMatch(/WebAssembly|centroids/);
   expect(await bundled('pendingVectors, vectorStatus', 'vector')).not.toMatch(/WebAssembly|centroids|indexedDB/);
 });

@@ -1,7 +1,7 @@
 import { Random } from '@varve/testkit/random';
 import { expect, test } from 'vitest';
 import { matches } from '../public';
-import { matcherFor } from './condition';
+import { matcherFor } from './matcher';
 import { parseFilter } from './parse-filter';
 
 test('a long list of equalities decides as its parts do one by one', () => {

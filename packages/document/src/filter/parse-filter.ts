@@ -9,11 +9,11 @@ import {
   conjunctsOf,
   DocumentTest,
   type FieldCondition,
-  matcherFor,
   not,
   type ValueTest,
 } from './condition';
 import { traced } from './filter-trace';
+import { matcherFor } from './matcher';
 import { checkOperand, listOperand, regexTest, valueTests } from './value-tests';
 
 /** An app's own operators, by names that start with `$`. Each is asked only about values that are present. */

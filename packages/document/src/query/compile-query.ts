@@ -1,6 +1,7 @@
 import { equalityKey } from '../equality';
 import { invalidQuery, show } from '../errors';
-import { allOf, type Condition, matcherFor, type Reader, type VirtualPaths } from '../filter/condition';
+import { allOf, type Condition, type Reader, type VirtualPaths } from '../filter/condition';
+import { matcherFor } from '../filter/matcher';
 import { type CustomOperators, parseFilter } from '../filter/parse-filter';
 import { checkOperand } from '../filter/value-tests';
 import { parsePath, pathReader } from '../path';

@@ -1,6 +1,6 @@
 import { invalidQuery, show } from '../errors';
-import { matcherFor } from '../filter/condition';
 import type { Filter } from '../filter/filter-types';
+import { matcherFor } from '../filter/matcher';
 import { type CustomOperators, parseFilter } from '../filter/parse-filter';
 import { encodeKey } from '../keys';
 import { parsePath, valueAt } from '../path';

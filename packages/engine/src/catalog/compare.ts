@@ -1,9 +1,9 @@
 import { identical, show, VarveError } from '@varve/document';
 import { type IndexSpec, invalidSchema, misfitOf, type Version, withNewFields } from '@varve/schema';
-import type { Model } from '../model';
+import type { DeclaredCollection } from '../declared-collection';
 import type { CollectionRecord, IndexRecord, Tombstone } from './records';
 
-/** How this worker's code stands to a stored collection. */
+/** How this release's code stands to a stored collection. */
 export type Standing = 'current' | 'ahead' | 'new-ids' | VarveError;
 
 export function outdated(problem: string): VarveError {
@@ -27,8 +27,8 @@ export function isSameIndex(a: IndexSpec, b: IndexSpec): boolean {
 }
 
 /** The code's indexes that are not stored, leaving out those that a later revision has replaced. */
-export function missingIndexes(model: Model, stored: readonly IndexRecord[]): IndexSpec[] {
-  return model.parts.indexes
+export function missingIndexes(declared: DeclaredCollection, stored: readonly IndexRecord[]): IndexSpec[] {
+  return declared.parts.indexes
     .map(({ spec }) => spec)
     .filter(
       (spec) =>
@@ -39,43 +39,43 @@ export function missingIndexes(model: Model, stored: readonly IndexRecord[]): In
 }
 
 /** The versions whose upgrade the code has. */
-export function upgradesOf(model: Model): readonly Version[] {
-  return model.parts.versions.slice(1);
+export function upgradesOf(declared: DeclaredCollection): readonly Version[] {
+  return declared.parts.versions.slice(1);
 }
 
-export function hasCorrectedTransform(model: Model, record: CollectionRecord): boolean {
-  return upgradesOf(model).some(
+export function hasCorrectedTransform(declared: DeclaredCollection, record: CollectionRecord): boolean {
+  return upgradesOf(declared).some(
     ({ number, source }) => number <= record.version && source.revision > (record.revisions[number] ?? 0),
   );
 }
 
-export function idOption(model: Model): string | readonly string[] {
-  return model.identity.option ?? 'id';
+export function idOption(declared: DeclaredCollection): string | readonly string[] {
+  return declared.identity.option ?? 'id';
 }
 
-export function standingOf(model: Model, record: CollectionRecord | Tombstone | undefined): Standing {
+export function standingOf(declared: DeclaredCollection, record: CollectionRecord | Tombstone | undefined): Standing {
   if (!record) return 'ahead';
   if ('gone' in record)
     return outdated(`It was ${record.gone} by a newer release of the app, and its name cannot be used again`);
-  const { number } = model.newest;
+  const { number } = declared.newest;
   if (record.version > number)
     return outdated(`It is stored at version ${record.version}, and this code knows only version ${number}`);
-  const superseded = upgradesOf(model).find(
+  const superseded = upgradesOf(declared).find(
     (version) => version.source.revision < (record.revisions[version.number] ?? 0),
   );
   // A newer version settles the matter: it may have been written without the revision in mind.
   if (superseded && record.version === number)
     return outdated(`A newer release has corrected the upgrade to version ${superseded.number}`);
-  if (upgradesOf(model).some((version) => version.number > record.version && version.source.changesId)) {
+  if (upgradesOf(declared).some((version) => version.number > record.version && version.source.changesId)) {
     return 'new-ids';
   }
-  if (!identical(record.id, idOption(model))) {
+  if (!identical(record.id, idOption(declared))) {
     return invalidSchema(
-      `the id was ${show(record.id)} and is now ${show(idOption(model))}. Add a version with the id option`,
+      `the id was ${show(record.id)} and is now ${show(idOption(declared))}. Add a version with the id option`,
     );
   }
   if (record.version < number) return 'ahead';
-  const misfit = misfitOf(record.shape, model.shape);
+  const misfit = misfitOf(record.shape, declared.shape);
   if (misfit) {
     const { path, was, is } = misfit;
     return invalidSchema(
@@ -83,7 +83,7 @@ export function standingOf(model: Model, record: CollectionRecord | Tombstone | 
       { path, version: number },
     );
   }
-  const missing = missingIndexes(model, record.indexes);
+  const missing = missingIndexes(declared, record.indexes);
   // Only the code that made such an index can keep it up, so two forms of it cannot stand side by side.
   const changed = missing.find(
     ({ kind, name, revision }) =>
@@ -93,6 +93,6 @@ export function standingOf(model: Model, record: CollectionRecord | Tombstone | 
     return invalidSchema(`the index "${changed.name}" has changed since it was stored. Raise its revision`, {
       index: changed.name,
     });
-  const hasAdditions = missing.length > 0 || !identical(withNewFields(record.shape, model.shape), record.shape);
-  return hasAdditions || hasCorrectedTransform(model, record) ? 'ahead' : 'current';
+  const hasAdditions = missing.length > 0 || !identical(withNewFields(record.shape, declared.shape), record.shape);
+  return hasAdditions || hasCorrectedTransform(declared, record) ? 'ahead' : 'current';
 }

@@ -47,13 +47,50 @@ export function tally(versions: Record<number, number>, version: number, by: num
   if (versions[version] === 0) delete versions[version];
 }
 
+/**
+ * A journal is the tree of a commit listener. It records what happened, which the rows cannot tell, so it is filled once
+ * and never emptied. Format 1 lists it among the indexes.
+ */
+export function isJournal({ kind }: Pick<IndexRecord, 'kind'>): boolean {
+  return kind === 'journal';
+}
+
+/** The trees that hold a collection's rows, and all that can be worked out from them or from its commits. */
+export function treesOf({ tree, skipped, indexes }: CollectionRecord): (TreeName | null)[] {
+  return [tree, skipped, ...indexes.map((index) => index.tree)];
+}
+
+/** The trees beside the rows that cannot simply be built again, each with its name for a message. */
+export function keptTrees({ blobs, indexes }: CollectionRecord): Map<TreeName, string> {
+  const kept = new Map(indexes.filter(isJournal).map(({ tree }) => [tree, 'journal']));
+  return blobs ? kept.set(blobs, 'list of blobs') : kept;
+}
+
+export function blankRecord(tree: TreeName, id: CollectionRecord['id']): CollectionRecord {
+  const nothing = { revisions: {}, shape: [], history: [], indexes: [], skipped: null, blobs: null, formerNames: [] };
+  return { tree, id, version: 0, ...nothing };
+}
+
+/** A collection's record, with some of its indexes replaced. */
+export function withIndexes(record: CollectionRecord, replacements: readonly IndexRecord[]): CollectionRecord {
+  const indexes = record.indexes.map((index) => replacements.find(({ tree }) => tree === index.tree) ?? index);
+  return { ...record, indexes };
+}
+
+/** In the catalog, for chunks that no row holds: the time until which they are kept. */
+export type LooseUntil = number;
+export const FREED: LooseUntil = 0;
+/** They are being deleted, and can no longer be claimed. */
+export const CONDEMNED: LooseUntil = -1;
+/** How long chunks wait for the commit that is to claim them. */
+export const LEASE_MS = 10 * 60_000;
+
 export const catalogKeys = {
   collection: (name: string): string => `collection/${name}`,
   counts: (tree: TreeName): string => `counts/${tree}`,
   /** A tree that nothing refers to, whose pages are freed in the background. */
   garbage: (tree: string): string => `garbage/${tree}`,
-  /** Chunks of a blob that no document holds. */
-  looseBlob: (place: string): string => `loose-blob/${place}`,
+  looseChunks: (place: string): string => `loose-blob/${place}`,
   memo: (name: string): string => `memo/${name}`,
   migration: (name: string): string => `migration/${name}`,
   lastTree: 'last-tree',
@@ -125,4 +162,14 @@ export class CatalogEdit {
     }
     return this.view.with(this.batch.finish());
   }
+}
+
+/** Frees the pages of the trees that nothing refers to any more. */
+export async function withoutGarbage(view: View): Promise<View> {
+  const batch = new Batch();
+  for (const tree of await listCatalog(view, catalogKeys.garbage(''))) {
+    batch.clear(tree as TreeName);
+    batch.remove(CATALOG, catalogKeys.garbage(tree));
+  }
+  return view.with(batch.finish());
 }

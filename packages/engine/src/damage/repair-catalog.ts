@@ -1,15 +1,19 @@
 import { VarveError } from '@varve/document';
 import type { Salvage, TreeName, View } from '@varve/storage';
-import { blankRecord, treesOf, upgradedRecord } from '../catalog/reconcile';
+import { idOption } from '../catalog/compare';
+import { upgradedRecord } from '../catalog/reconcile';
 import {
+  blankRecord,
   CatalogEdit,
   catalogKeys,
+  keptTrees,
   listCatalog,
   liveCollections,
   readCatalog,
   readCollection,
+  treesOf,
 } from '../catalog/records';
-import type { Model } from '../model';
+import type { DeclaredCollection } from '../declared-collection';
 import type { Row } from '../row';
 import type { Effect } from '../write/effects';
 
@@ -19,7 +23,7 @@ async function firstRow(view: View, tree: TreeName): Promise<Row | undefined> {
   return undefined;
 }
 
-function accepts({ newest, migrator }: Model, [document, version]: Row): boolean {
+function accepts({ newest, upgrades: { migrator } }: DeclaredCollection, [document, version]: Row): boolean {
   try {
     return !!(version === newest.number
       ? newest.parseMigrated(document)
@@ -43,11 +47,15 @@ function ownersInLog({ log }: Salvage, owners: Map<TreeName, string>, orphans: r
 }
 
 /** Makes up for the catalog's share of the commits that a salvaged database has lost. */
-export async function repairCatalog(view: View, salvage: Salvage, models: ReadonlyMap<string, Model>): Promise<View> {
+export async function repairCatalog(
+  view: View,
+  salvage: Salvage,
+  declarations: ReadonlyMap<string, DeclaredCollection>,
+): Promise<View> {
   const edit = new CatalogEdit(view);
   const records = await liveCollections(view);
   const stored = [...new Set([...Object.keys(view.roots), ...view.overlay.lists.keys()])] as TreeName[];
-  const owned = records.flatMap(([, record]) => [...treesOf(record), record.blobs]);
+  const owned = records.flatMap(([, record]) => [...treesOf(record), ...keptTrees(record).keys()]);
   const garbage = await listCatalog(view, catalogKeys.garbage(''));
   const last = (await readCatalog<number>(view, catalogKeys.lastTree)) ?? 0;
   const numbers = [...stored, ...owned, ...garbage].map((tree) => Number(tree?.slice(1) ?? 0));
@@ -68,17 +76,20 @@ export async function repairCatalog(view: View, salvage: Salvage, models: Readon
   const owners = new Map(records.map(([name, { tree }]) => [tree, name]));
   ownersInLog(salvage, owners, [...rows.keys()]);
   for (const [tree, row] of rows) {
-    const fitting: Model[] = [];
-    for (const model of models.values()) {
+    const fitting: DeclaredCollection[] = [];
+    for (const declared of declarations.values()) {
       const isOwner = owners.has(tree)
-        ? owners.get(tree) === model.name
-        : ![...owners.values()].includes(model.name) && accepts(model, row);
-      if (isOwner && !(await readCollection(view, model.name))) fitting.push(model);
+        ? owners.get(tree) === declared.name
+        : ![...owners.values()].includes(declared.name) && accepts(declared, row);
+      if (isOwner && !(await readCollection(view, declared.name))) fitting.push(declared);
     }
     if (fitting.length === 1) {
-      const [model] = fitting;
-      owners.set(tree, model.name);
-      edit.setCollection(model.name, await upgradedRecord(edit, model, blankRecord(model, tree), true));
+      const [declared] = fitting;
+      owners.set(tree, declared.name);
+      edit.setCollection(
+        declared.name,
+        await upgradedRecord(edit, declared, blankRecord(tree, idOption(declared)), true),
+      );
     } else {
       edit.discard(tree);
       const count = await view.tree(tree).count();

@@ -8,7 +8,7 @@ import {
   toEnvelope,
 } from '@varve/protocol';
 import type { Schema } from '@varve/schema';
-import { Mutex, randomId, type View } from '@varve/storage';
+import { Mutex, type Peers, randomId, type View } from '@varve/storage';
 import { CatalogEdit, catalogKeys, readCatalog } from '../catalog/records';
 import type { Engine } from '../engine';
 import type { Guard } from '../write/effects';
@@ -70,7 +70,7 @@ export class DataMigrations {
           this.report({ name, state: 'finished', progress: this.statuses.get(name)?.progress });
         } catch (cause) {
           const message = `The data migration "${name}" failed (${causeOf(cause)}). It resumes from its last checkpoint when it next runs.`;
-          const error = new VarveError('migration-failed', message, { migration: name, cause: causeOf(cause) });
+          const error = new VarveError('migration-failed', message, { migration: name, cause: causeOf(cause) }, cause);
           this.report({ name, state: 'failed', error: toEnvelope(error) });
           throw error;
         }
@@ -84,7 +84,11 @@ export class DataMigrations {
     const seen = await this.read(name);
     if (seen?.isFinished) return true;
     this.report({ name, state: 'running', progress: seen?.progress });
-    if (seen?.owner && Math.abs(Date.now() - seen.heartbeat) < ABANDONED_MS && (await isAlive(seen.owner)))
+    if (
+      seen?.owner &&
+      Math.abs(Date.now() - seen.heartbeat) < ABANDONED_MS &&
+      (await isAlive(this.engine.peers, seen.owner))
+    )
       return false;
     const owner = randomId();
     const run = async (): Promise<boolean> => {
@@ -94,7 +98,7 @@ export class DataMigrations {
       } catch (error) {
         const current = await this.read(name);
         if (current?.owner === owner)
-          await this.engine.workspace.maintain(this.guard(name, owner, { owner: null })).catch(() => undefined);
+          await this.engine.collections.store.maintain(this.guard(name, owner, { owner: null })).catch(() => undefined);
         // Losing it to another tab is no failure: that tab goes on from the last checkpoint.
         else if (hasCode(error, 'conflict')) return false;
         throw error;
@@ -106,7 +110,7 @@ export class DataMigrations {
       return running;
     };
     // The lock only shows that the owner lives, so one that is refused or stolen is done without.
-    return navigator.locks?.request(lockName(owner), hold).catch(hold) ?? hold();
+    return this.engine.peers.locks?.request(lockName(owner), {}, hold).catch(hold) ?? hold();
   }
 
   private async runAs(
@@ -115,11 +119,11 @@ export class DataMigrations {
     seen: MigrationRecord | undefined,
   ): Promise<void> {
     const { name } = migration;
-    const { workspace } = this.engine;
-    await workspace.maintain(this.guard(name, seen?.owner ?? null, { owner }));
+    const { collections } = this.engine;
+    await collections.store.maintain(this.guard(name, seen?.owner ?? null, { owner }));
     let progress = seen?.progress;
     const timer = setInterval(
-      () => workspace.maintain(this.guard(name, owner, { progress })).catch(() => undefined),
+      () => collections.store.maintain(this.guard(name, owner, { progress })).catch(() => undefined),
       HEARTBEAT_MS,
     );
     try {
@@ -140,7 +144,7 @@ export class DataMigrations {
           });
         },
       });
-      await workspace.maintain(this.guard(name, owner, { isFinished: true, owner: null, state: undefined }));
+      await collections.store.maintain(this.guard(name, owner, { isFinished: true, owner: null, state: undefined }));
     } finally {
       clearInterval(timer);
     }
@@ -179,7 +183,7 @@ export class DataMigrations {
   }
 
   private read(name: string): Promise<MigrationRecord | undefined> {
-    return this.engine.workspace.store.read((view) => readCatalog(view, catalogKeys.migration(name)));
+    return this.engine.collections.store.read((view) => readCatalog(view, catalogKeys.migration(name)));
   }
 
   private report(status: DataMigrationStatus<ErrorEnvelope>): void {
@@ -194,11 +198,9 @@ function lockName(owner: string): string {
 }
 
 /** A tab that has closed or crashed has let go of its lock. */
-async function isAlive(owner: string): Promise<boolean> {
+async function isAlive({ locks }: Peers, owner: string): Promise<boolean> {
   return (
-    !navigator.locks ||
-    navigator.locks
-      .request(lockName(owner), { ifAvailable: true, mode: 'shared' }, async (lock) => !lock)
-      .catch(() => true)
+    !locks ||
+    locks.request(lockName(owner), { ifAvailable: true, mode: 'shared' }, async (lock) => !lock).catch(() => true)
   );
 }

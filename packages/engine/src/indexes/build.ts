@@ -1,30 +1,39 @@
 import { justAfter, type OnDamaged, PACE_EVERY, pace, type TreeName, type View } from '@varve/storage';
 import { emptyIndex } from '../catalog/reconcile';
-import { CatalogEdit, type CollectionRecord, type IndexRecord, readCollection } from '../catalog/records';
+import {
+  CatalogEdit,
+  type CollectionRecord,
+  type IndexRecord,
+  isJournal,
+  readCollection,
+  withIndexes,
+} from '../catalog/records';
+import type { CollectionView } from '../collection-view';
 import type { Row } from '../row';
-import type { Table } from '../table';
-import { withIndexes } from './entries';
-import { covers, isJournal } from './index-kind';
+import { covers } from './index-kind';
+import { indexesOf } from './open-indexes';
 
 const MIN_BATCH = 2048;
 const MAX_BATCH = 32_768;
 const MAX_BATCH_SIZE = 12 * 1024 * 1024;
 
 /** Where the least advanced build stands, or undefined if every index is ready. */
-export function buildCursor(table: Table): string | undefined {
-  return table.indexes.flatMap(({ record }) => record.builtTo ?? []).sort()[0];
+export function buildCursor(collection: CollectionView): string | undefined {
+  return indexesOf(collection)
+    .flatMap(({ record }) => record.builtTo ?? [])
+    .sort()[0];
 }
 
 /** The next documents to index, upgraded in memory. Gives the key to go on from, or null at the end. */
 export async function visitBatch(
-  table: Table,
+  collection: CollectionView,
   start: string,
   visit: (key: string, row: Row) => void,
 ): Promise<string | null> {
   // Each batch rewrites much of the index, so batches grow with it.
-  const built = await table.rows.count({ start: '', end: start });
-  let left = await table.documentsIn(MAX_BATCH_SIZE, Math.min(MAX_BATCH, Math.max(MIN_BATCH, built >> 1)));
-  for await (const { keys, values } of table.rows.scan({ start })) {
+  const built = await collection.rows.count({ start: '', end: start });
+  let left = await collection.documentsIn(MAX_BATCH_SIZE, Math.min(MAX_BATCH, Math.max(MIN_BATCH, built >> 1)));
+  for await (const { keys, values } of collection.rows.scan({ start })) {
     for (let at = 0; at < keys.length; at++) {
       visit(keys[at], values[at]);
       if (--left === 0) return justAfter(keys[at]);
@@ -35,7 +44,7 @@ export async function visitBatch(
 }
 
 async function withSkipped(
-  { record, view }: Table,
+  { record, view }: CollectionView,
   edit: CatalogEdit,
   keys: readonly string[],
 ): Promise<TreeName | null> {
@@ -47,63 +56,67 @@ async function withSkipped(
 }
 
 /** Lists set-aside documents that a reader has passed over, so that the indexes are told once they upgrade. */
-export async function noteSkipped(table: Table, keys: readonly string[]): Promise<View> {
-  const rows = await table.rows.getMany(keys);
-  const failing = keys.filter((key, at) => rows[at] && !table.model.readable(key, rows[at]));
-  const edit = new CatalogEdit(table.view);
-  edit.setCollection(table.model.name, { ...table.record, skipped: await withSkipped(table, edit, failing) });
+export async function noteSkipped(collection: CollectionView, keys: readonly string[]): Promise<View> {
+  const rows = await collection.rows.getMany(keys);
+  const failing = keys.filter((key, at) => rows[at] && !collection.declared.upgrades.readable(key, rows[at]));
+  const edit = new CatalogEdit(collection.view);
+  edit.setCollection(collection.declared.name, {
+    ...collection.record,
+    skipped: await withSkipped(collection, edit, failing),
+  });
   return edit.finish();
 }
 
 /** Adds one batch of documents to the indexes that are furthest behind. No document is rewritten. */
-export async function buildBatch(table: Table): Promise<View> {
-  const start = buildCursor(table);
-  if (start === undefined) return table.view;
-  const edit = new CatalogEdit(table.view);
-  const writers = table.indexes
+export async function buildBatch(collection: CollectionView): Promise<View> {
+  const start = buildCursor(collection);
+  if (start === undefined) return collection.view;
+  const edit = new CatalogEdit(collection.view);
+  const writers = indexesOf(collection)
     .filter(({ record }) => record.builtTo === start)
-    .map((index) => index.writer(table, edit.batch));
+    .map((index) => index.writer(collection, edit.batch));
   const skippedKeys: string[] = [];
-  const builtTo = await visitBatch(table, start, (key, row) => {
-    const document = table.model.readable(key, row);
+  const builtTo = await visitBatch(collection, start, (key, row) => {
+    const document = collection.declared.upgrades.readable(key, row);
     if (!document) skippedKeys.push(key);
     else for (const writer of writers) writer.change(key, undefined, { document, row });
   });
-  const skipped = await withSkipped(table, edit, skippedKeys);
+  const skipped = await withSkipped(collection, edit, skippedKeys);
   const built: IndexRecord[] = [];
   for (const writer of writers) {
     const record = await writer.finish();
     built.push({ ...record, builtTo, mayCollide: record.unique });
   }
-  edit.setCollection(table.model.name, { ...table.record, skipped, indexes: withIndexes(table, built) });
+  edit.setCollection(collection.declared.name, { ...withIndexes(collection.record, built), skipped });
   return edit.finish();
 }
 
 /** Indexes the documents that a build left out and that this code can upgrade. */
-export async function retrySkipped(table: Table, onDamaged: OnDamaged): Promise<View> {
-  const { skipped } = table.record;
-  if (!skipped) return table.view;
+export async function retrySkipped(collection: CollectionView, onDamaged: OnDamaged): Promise<View> {
+  const { skipped } = collection.record;
+  if (!skipped) return collection.view;
   const recovered = new Map<string, Row>();
-  for await (const { keys } of table.view.tree(skipped).scan()) {
-    for (const [at, row] of (await table.rows.getMany(keys, onDamaged)).entries()) {
-      if (row && table.model.readable(keys[at], row)) recovered.set(keys[at], row);
+  for await (const { keys } of collection.view.tree(skipped).scan()) {
+    for (const [at, row] of (await collection.rows.getMany(keys, onDamaged)).entries()) {
+      if (row && collection.declared.upgrades.readable(keys[at], row)) recovered.set(keys[at], row);
     }
   }
-  if (recovered.size === 0) return table.view;
-  const edit = new CatalogEdit(table.view);
+  if (recovered.size === 0) return collection.view;
+  const edit = new CatalogEdit(collection.view);
   const records: IndexRecord[] = [];
-  for (const index of table.indexes) {
-    const writer = index.writer(table, edit.batch);
+  for (const index of indexesOf(collection)) {
+    const writer = index.writer(collection, edit.batch);
     await writer.purge(new Set(recovered.keys()));
     for (const [key, row] of recovered) {
-      if (covers(index, key)) writer.change(key, undefined, { document: table.model.required(key, row), row });
+      if (covers(index, key))
+        writer.change(key, undefined, { document: collection.declared.upgrades.required(key, row), row });
     }
     records.push({ ...(await writer.finish()), mayCollide: index.record.unique });
   }
   // Code that cannot fill every index leaves the keys for code that can.
-  const isComplete = table.indexes.length === table.record.indexes.length;
+  const isComplete = indexesOf(collection).length === collection.record.indexes.length;
   for (const key of isComplete ? recovered.keys() : []) edit.batch.remove(skipped, key);
-  edit.setCollection(table.model.name, { ...table.record, indexes: withIndexes(table, records) });
+  edit.setCollection(collection.declared.name, withIndexes(collection.record, records));
   return edit.finish();
 }
 

@@ -1,10 +1,10 @@
-import { identical } from '@varve/document';
+import { identical, type PlainObject } from '@varve/document';
 import type { Batch } from '@varve/storage';
 import type { IndexRecord } from '../catalog/records';
-import type { Table } from '../table';
+import type { CollectionView } from '../collection-view';
+import type { Row } from '../row';
 import { documentKeyOf } from './entry-key';
 import type { Indexed, IndexWriter } from './index-kind';
-import type { ValueIndex } from './value-index';
 
 const NO_PREFIXES: readonly string[] = [];
 
@@ -13,8 +13,11 @@ export class EntryWriter implements IndexWriter {
   private readonly traits: number[];
 
   constructor(
-    private readonly index: ValueIndex,
-    private readonly table: Table,
+    private readonly index: {
+      readonly record: IndexRecord;
+      prefixes(document: PlainObject, row: Row, traits?: number[]): string[];
+    },
+    private readonly collection: CollectionView,
     private readonly batch: Batch,
   ) {
     this.traits = [...index.record.traits];
@@ -36,15 +39,10 @@ export class EntryWriter implements IndexWriter {
 
   /** The entries cannot be worked out, so the index is searched. */
   async purge(documentKeys: ReadonlySet<string>): Promise<void> {
-    for await (const { keys, values } of this.table.entriesOf(this.index).scan()) {
+    for await (const { keys, values } of this.collection.entriesOf(this.index).scan()) {
       for (let at = 0; at < keys.length; at++) {
         if (documentKeys.has(documentKeyOf(keys[at], values[at]))) this.batch.remove(this.index.record.tree, keys[at]);
       }
     }
   }
-}
-
-/** A collection's index records, with some of them replaced. */
-export function withIndexes(table: Table, replacements: readonly IndexRecord[]): IndexRecord[] {
-  return table.record.indexes.map((index) => replacements.find(({ tree }) => tree === index.tree) ?? index);
 }

@@ -1,6 +1,6 @@
 import { afterPrefix } from '@varve/document';
+import type { CollectionView } from '../collection-view';
 import { NotReady } from '../not-ready';
-import type { Table } from '../table';
 import { documentKeyOf, prefixOf } from './entry-key';
 import type { Indexed } from './index-kind';
 import type { UniqueValue, ValueIndex } from './value-index';
@@ -15,8 +15,12 @@ export interface Holder extends Indexed {
   readonly key: string;
 }
 
-async function keysUnder(table: Table, index: ValueIndex, prefixes: ReadonlySet<string>): Promise<string[]> {
-  const entries = table.entriesOf(index);
+async function keysUnder(
+  collection: CollectionView,
+  index: ValueIndex,
+  prefixes: ReadonlySet<string>,
+): Promise<string[]> {
+  const entries = collection.entriesOf(index);
   const found = new Set<string>();
   const collect = async (prefix?: string): Promise<void> => {
     for await (const { keys, values } of entries.scan(
@@ -39,43 +43,51 @@ async function keysUnder(table: Table, index: ValueIndex, prefixes: ReadonlySet<
 }
 
 /** Reads documents and groups them by their unique values, since equal keys need not be equal values. */
-async function groupByValue(table: Table, index: ValueIndex, keys: readonly string[]): Promise<Map<string, Holder[]>> {
+async function groupByValue(
+  collection: CollectionView,
+  index: ValueIndex,
+  keys: readonly string[],
+): Promise<Map<string, Holder[]>> {
   const holders = new Map<string, Holder[]>();
-  for (const [at, row] of (await table.rows.getMany(keys)).entries()) {
-    const document = row && table.model.readable(keys[at], row);
+  for (const [at, row] of (await collection.rows.getMany(keys)).entries()) {
+    const document = row && collection.declared.upgrades.readable(keys[at], row);
     if (!document) continue;
-    for (const identity of new Set(index.uniqueValues(document, row).map((value) => value.identity))) {
-      const group = holders.get(identity) ?? [];
+    for (const signature of new Set(index.uniqueValues(document, row).map((value) => value.signature))) {
+      const group = holders.get(signature) ?? [];
       group.push({ key: keys[at], document, row });
-      holders.set(identity, group);
+      holders.set(signature, group);
     }
   }
   return holders;
 }
 
-/** The stored documents that hold any of these values of a unique index, by each value's identity, expired or not. */
+/** The stored documents that hold any of these values of a unique index, by each value's signature, expired or not. */
 export async function holdersOf(
-  table: Table,
+  collection: CollectionView,
   index: ValueIndex,
   values: readonly UniqueValue[],
 ): Promise<Map<string, Holder[]>> {
   if (values.length === 0) return new Map();
-  if (index.record.builtTo !== null) throw new NotReady('indexes', table.model.name);
-  return groupByValue(table, index, await keysUnder(table, index, new Set(values.map(({ prefix }) => prefix))));
+  if (index.record.builtTo !== null) throw new NotReady('indexes', collection.declared.name);
+  return groupByValue(
+    collection,
+    index,
+    await keysUnder(collection, index, new Set(values.map(({ prefix }) => prefix))),
+  );
 }
 
 /** The keys of each group of documents that share a value of a unique index. */
-export async function collisionsIn(table: Table, index: ValueIndex): Promise<string[][]> {
+export async function collisionsIn(collection: CollectionView, index: ValueIndex): Promise<string[][]> {
   const collisions: string[][] = [];
   let run: string[] = [];
   let runPrefix = '';
   const endRun = async (): Promise<void> => {
-    for (const [identity, group] of await groupByValue(table, index, run)) {
-      const alive = group.filter(({ row }) => table.alive(row));
-      if (alive.length > 1 && identity.startsWith(runPrefix)) collisions.push(alive.map(({ key }) => key));
+    for (const [signature, group] of await groupByValue(collection, index, run)) {
+      const alive = group.filter(({ row }) => collection.alive(row));
+      if (alive.length > 1 && signature.startsWith(runPrefix)) collisions.push(alive.map(({ key }) => key));
     }
   };
-  for await (const { keys, values } of table.entriesOf(index).scan()) {
+  for await (const { keys, values } of collection.entriesOf(index).scan()) {
     for (let at = 0; at < keys.length; at++) {
       const prefix = prefixOf(keys[at], values[at]);
       if (prefix !== runPrefix) {

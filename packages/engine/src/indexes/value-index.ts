@@ -17,8 +17,8 @@ import {
 } from '@varve/document';
 import type { Batch } from '@varve/storage';
 import type { IndexRecord } from '../catalog/records';
+import type { CollectionView } from '../collection-view';
 import type { Row } from '../row';
-import type { Table } from '../table';
 import { EntryWriter } from './entries';
 import type { Index, IndexWriter } from './index-kind';
 
@@ -45,7 +45,7 @@ const NOTHING = Symbol('nothing');
 export interface UniqueValue {
   readonly prefix: string;
   /** Equal exactly when the values are, which a hashed or clipped prefix is not. */
-  readonly identity: string;
+  readonly signature: string;
   readonly values: readonly unknown[];
 }
 
@@ -68,8 +68,8 @@ export class ValueIndex implements Index {
     this.isVirtual = record.paths.map((path) => virtual(path) !== undefined);
   }
 
-  writer(table: Table, batch: Batch): IndexWriter {
-    return new EntryWriter(this, table, batch);
+  writer(collection: CollectionView, batch: Batch): IndexWriter {
+    return new EntryWriter(this, collection, batch);
   }
 
   /** The value as this index sees it. */
@@ -120,7 +120,7 @@ export class ValueIndex implements Index {
     return combinations.map((values) => {
       const prefix = values.map((value) => this.keyOf(value)).join('');
       const isLossy = this.record.hash || values.some((value) => this.traitOf(value) !== 0);
-      return { prefix, values, identity: isLossy ? prefix + equalityKey(this.normalize(values)) : prefix };
+      return { prefix, values, signature: isLossy ? prefix + equalityKey(this.normalize(values)) : prefix };
     });
   }
 

@@ -1,5 +1,5 @@
+import type { CollectionView } from '../collection-view';
 import type { Row } from '../row';
-import type { Table } from '../table';
 import type { Effect } from '../write/effects';
 
 /** Past this many changed documents, running a query again is cheaper than testing each against it. */
@@ -34,10 +34,10 @@ export class ChangedKeys {
   }
 
   /** How a collection differs between two moments that only these commits lie between. Undefined if not known. */
-  async deltas(earlier: Table, later: Table): Promise<RowDelta[] | undefined> {
-    const written = this.keys.get(later.model.name);
+  async deltas(earlier: CollectionView, later: CollectionView): Promise<RowDelta[] | undefined> {
+    const written = this.keys.get(later.declared.name);
     if (this.isUnknown || written === null) return undefined;
-    if (earlier.expiry && earlier.expiry.record.builtTo !== null) return undefined;
+    if (earlier.expiry && earlier.expiry.builtTo !== null) return undefined;
     const expired = earlier.expiry ? await earlier.expiredSince(later.now, MAX_DELTAS) : [];
     if (expired.length >= MAX_DELTAS) return undefined;
     const keys = [...new Set([...(written ?? []), ...expired])];

@@ -1,17 +1,18 @@
 import type { Subscriber } from '@varve/protocol';
-import type { Advance, Store, View } from '@varve/storage';
+import type { Advance, View } from '@varve/storage';
 import { Alarm } from '../alarm';
-import type { Model } from '../model';
-import { Table } from '../table';
+import type { CollectionStore } from '../collection-store';
+import { CollectionView } from '../collection-view';
+import type { DeclaredCollection } from '../declared-collection';
+import type { Sizes } from '../sizes';
 import { type Effect, resetOf } from '../write/effects';
-import type { Recovery } from '../write/write-queue';
 import { ChangedKeys, type RowDelta } from './deltas';
 import type { LiveQuery } from './live-query';
 
 const RETRY_MS = 250;
 
 interface Subscription {
-  readonly model: Model;
+  readonly declared: DeclaredCollection;
   readonly query: LiveQuery;
   readonly subscriber: Subscriber;
   /** Whether its result is that of the last round. */
@@ -26,21 +27,22 @@ interface Subscription {
 export class LiveQueries {
   private readonly subscriptions = new Set<Subscription>();
   /** The watched collections as the last round saw them, and what has changed since. */
-  private tables = new Map<Model, Table>();
+  private views = new Map<DeclaredCollection, CollectionView>();
   private changed = new ChangedKeys();
-  private readonly nextExpiry = new Alarm(() => void this.wake());
+  private readonly nextExpiry: Alarm;
   private running: Promise<void> | undefined;
   private isDirty = false;
   private needsHeadCheck = false;
 
   constructor(
-    private readonly store: Store<readonly Effect[]>,
-    private readonly recovery: Recovery,
-    private readonly explain: (model: Model, error: unknown) => Promise<unknown>,
-  ) {}
+    private readonly collections: CollectionStore,
+    sizes: Sizes,
+  ) {
+    this.nextExpiry = new Alarm(() => void this.wake(), sizes);
+  }
 
-  add(model: Model, query: LiveQuery, subscriber: Subscriber): () => void {
-    const subscription = { model, query, subscriber, isCurrent: false, failures: 0 };
+  add(declared: DeclaredCollection, query: LiveQuery, subscriber: Subscriber): () => void {
+    const subscription = { declared, query, subscriber, isCurrent: false, failures: 0 };
     this.subscriptions.add(subscription);
     void this.sync();
     return () => this.remove(subscription);
@@ -51,8 +53,8 @@ export class LiveQueries {
   }
 
   /** Runs a collection's queries again, though no commit has changed it. */
-  invalidate(model: Model): void {
-    this.note([resetOf(model.name)]);
+  invalidate(declared: DeclaredCollection): void {
+    this.note([resetOf(declared.name)]);
   }
 
   /** Resolves once every live query has emitted what holds at the stored head. */
@@ -63,12 +65,14 @@ export class LiveQueries {
 
   private note(effects: readonly Effect[] | undefined): void {
     if (this.subscriptions.size > 0) this.changed.add(effects);
-    else this.tables.clear();
+    else this.views.clear();
     void this.wake();
   }
 
   private remove(subscription: Subscription): void {
-    if (this.subscriptions.delete(subscription) && this.subscriptions.size === 0) this.tables.clear();
+    if (!this.subscriptions.delete(subscription) || this.subscriptions.size > 0) return;
+    this.views.clear();
+    this.nextExpiry.set(Infinity);
   }
 
   private async wake(): Promise<void> {
@@ -89,41 +93,41 @@ export class LiveQueries {
     let headError: { readonly error: unknown } | undefined;
     if (this.needsHeadCheck) {
       this.needsHeadCheck = false;
-      await this.store.latest().catch((error) => {
+      await this.collections.store.latest().catch((error) => {
         headError = { error };
       });
     }
-    const { view } = this.store;
+    const { view } = this.collections.store;
     const now = Date.now();
-    const { changed, tables: earlier } = this;
-    const tables = new Map<Model, Table>();
+    const { changed, views: earlier } = this;
+    const views = new Map<DeclaredCollection, CollectionView>();
     this.changed = new ChangedKeys();
-    this.tables = tables;
-    const open = async (model: Model): Promise<Table> => {
+    this.views = views;
+    const open = async (declared: DeclaredCollection): Promise<CollectionView> => {
       if (headError) throw headError.error;
-      const table = tables.get(model) ?? (await Table.open(model, view, true, now));
-      tables.set(model, table);
-      return table;
+      const collection = views.get(declared) ?? (await CollectionView.open(declared, view, true, now));
+      views.set(declared, collection);
+      return collection;
     };
     // One that arrived during the head check waits for the next.
     const subscriptions = [...this.subscriptions].filter(({ isCurrent }) => isCurrent || !this.needsHeadCheck);
-    const watched = new Set<Model>();
-    for (const { query } of subscriptions) for (const { model } of query.watches) watched.add(model);
-    const deltas = new Map<Model, readonly RowDelta[] | undefined>();
-    for (const [model, table] of earlier) {
-      if (!watched.has(model)) continue;
+    const watched = new Set<DeclaredCollection>();
+    for (const { query } of subscriptions) for (const { declared } of query.watches) watched.add(declared);
+    const deltas = new Map<DeclaredCollection, readonly RowDelta[] | undefined>();
+    for (const [declared, collection] of earlier) {
+      if (!watched.has(declared)) continue;
       // The earlier pages may have been freed since. The queries then run again, and meet any real error.
-      const found = open(model).then((later) => changed.deltas(table, later));
-      deltas.set(model, await found.catch(() => undefined));
+      const found = open(declared).then((later) => changed.deltas(collection, later));
+      deltas.set(declared, await found.catch(() => undefined));
     }
     const refresh = async (subscription: Subscription): Promise<void> => {
-      const { model, query, isCurrent } = subscription;
+      const { declared, query, isCurrent } = subscription;
       try {
-        const update = await query.refresh(await open(model), isCurrent ? deltas.get(model) : undefined);
+        const update = await query.refresh(await open(declared), isCurrent ? deltas.get(declared) : undefined);
         subscription.isCurrent = true;
         subscription.failures = 0;
         if (update && this.subscriptions.has(subscription)) subscription.subscriber.next(update.emission);
-        for (const watch of query.watches) await open(watch.model);
+        for (const watch of query.watches) await open(watch.declared);
       } catch (error) {
         await this.fail(subscription, view, error);
       }
@@ -132,24 +136,24 @@ export class LiveQueries {
       subscriptions.filter((each) => !each.isCurrent || isAffected(each.query, deltas, changed)).map(refresh),
     );
     // An index that cannot be read now is met, and mended, by the next round.
-    const expiring = [...tables.values()].filter(({ expiry }) => expiry);
-    const times = await Promise.all(expiring.map((table) => table.nextExpiry().catch(() => now + RETRY_MS)));
+    const expiring = [...views.values()].filter(({ expiry }) => expiry);
+    const times = await Promise.all(expiring.map((collection) => collection.nextExpiry().catch(() => now + RETRY_MS)));
     this.nextExpiry.set(this.subscriptions.size > 0 ? Math.min(...times) : Infinity);
   }
 
   private async fail(subscription: Subscription, view: View, error: unknown): Promise<void> {
     subscription.isCurrent = false;
     try {
-      if (await this.store.isOvertaken(view, error)) {
+      if (await this.collections.store.isOvertaken(view, error)) {
         void this.wake();
         return;
       }
-      const remedy = this.recovery(error, subscription.failures++);
+      const remedy = this.collections.preparer.remedyFor(error, subscription.failures++);
       if (!remedy) throw error;
       await remedy();
       void this.wake();
     } catch (cause) {
-      const explained = await this.explain(subscription.model, cause);
+      const explained = await this.collections.explain(subscription.declared, cause);
       if (this.subscriptions.has(subscription)) subscription.subscriber.error(explained);
       this.remove(subscription);
     }
@@ -158,13 +162,13 @@ export class LiveQueries {
 
 function isAffected(
   { watches }: LiveQuery,
-  deltas: ReadonlyMap<Model, readonly RowDelta[] | undefined>,
+  deltas: ReadonlyMap<DeclaredCollection, readonly RowDelta[] | undefined>,
   commits: ChangedKeys,
 ): boolean {
   try {
-    for (const { model, concerns } of watches) {
-      const changed = deltas.get(model);
-      if (!changed || (!concerns && (changed.length > 0 || commits.has(model.name)))) return true;
+    for (const { declared, concerns } of watches) {
+      const changed = deltas.get(declared);
+      if (!changed || (!concerns && (changed.length > 0 || commits.has(declared.name)))) return true;
       if (!concerns) continue;
       for (const { key, before, after } of changed)
         if ((after && concerns(key, after)) || (before && concerns(key, before))) return true;

@@ -1,16 +1,14 @@
 import type { CompiledQuery, Match, QueryData } from '@varve/document';
 import type { LiveRead, Output, Summary } from '@varve/protocol';
-import { withIncluded } from '../links/include';
-import { filtersByLink, withLinksResolved } from '../links/link-filters';
-import type { Model } from '../model';
+import type { CollectionView } from '../collection-view';
+import type { DeclaredCollection } from '../declared-collection';
+import type { ReadContext } from '../feature';
+import { extended, resolved, sharesIn } from '../feature';
 import { findMatches, isWhole } from '../query/execute';
 import { presenter, queryFor } from '../query/presenter';
-import type { Reading } from '../query/reading';
-import { getDocuments, prepareRead } from '../query/reads';
-import { prepareSummary } from '../query/summaries';
+import { getDocuments, prepareRawRead } from '../query/reads';
 import { type Watch, watchOf } from '../query/watch';
 import type { Row } from '../row';
-import type { Table } from '../table';
 import type { RowDelta } from './deltas';
 import { type Emission, listEmitter, valueEmitter } from './emitters';
 
@@ -22,42 +20,48 @@ export interface LiveQuery {
   /** A change to a document that none of these is concerned with leaves the result as it is. */
   readonly watches: readonly Watch[];
   /** Gives what to emit, or undefined if the result is as it was. Without `deltas`, anything may have changed. */
-  refresh(table: Table, deltas?: readonly RowDelta[]): Promise<Emission>;
+  refresh(collection: CollectionView, deltas?: readonly RowDelta[]): Promise<Emission>;
 }
 
-function matchOf(model: Model, query: CompiledQuery<Row>, key: string, row: Row | undefined): Match<Row> | undefined {
-  const document = row && model.readable(key, row);
+function matchOf(
+  declared: DeclaredCollection,
+  query: CompiledQuery<Row>,
+  key: string,
+  row: Row | undefined,
+): Match<Row> | undefined {
+  const document = row && declared.upgrades.readable(key, row);
   return document && query.match(key, document, row);
 }
 
-function liveDocument(model: Model, key: string, reading: Reading): LiveQuery {
-  const emit = listEmitter(reading);
+function liveDocument(declared: DeclaredCollection, key: string, context: ReadContext): LiveQuery {
+  const emit = listEmitter(context);
   return {
-    watches: [{ model, concerns: (changed) => changed === key }],
-    async refresh(table) {
-      const [value] = await getDocuments(table, [key], reading);
-      return emit(table, value === undefined ? [] : [{ key, value }]);
+    watches: [{ declared, concerns: (changed) => changed === key }],
+    async refresh(collection) {
+      const [value] = await getDocuments(collection, [key], context);
+      return emit(collection, value === undefined ? [] : [{ key, value }]);
     },
   };
 }
 
-function liveSummary(model: Model, summary: Summary, reading: Reading): LiveQuery {
-  const query = model.compile(summary.query);
-  const run = prepareSummary(model, summary, reading);
-  const emit = valueEmitter(reading);
+function liveSummary(declared: DeclaredCollection, summary: Summary, context: ReadContext): LiveQuery {
+  const query = declared.compile(summary.query);
+  const run = prepareRawRead(declared, summary, context);
+  const emit = valueEmitter(context);
   let value: unknown;
-  const isMatch = (key: string, row: Row | undefined): number => Number(matchOf(model, query, key, row) !== undefined);
+  const isMatch = (key: string, row: Row | undefined): number =>
+    Number(matchOf(declared, query, key, row) !== undefined);
   return {
-    watches: [watchOf(model, query)],
-    async refresh(table, deltas) {
+    watches: [watchOf(declared, query)],
+    async refresh(collection, deltas) {
       value =
         deltas && summary.kind === 'count' && isWhole(query)
           ? deltas.reduce(
               (count, { key, before, after }) => count + isMatch(key, after) - isMatch(key, before),
               value as number,
             )
-          : await run(table);
-      return emit(table, value);
+          : await run(collection);
+      return emit(collection, value);
     },
   };
 }
@@ -75,39 +79,39 @@ class LiveList implements LiveQuery {
   private edge: Match<Row> | undefined;
 
   constructor(
-    private readonly model: Model,
+    private readonly declared: DeclaredCollection,
     private readonly data: QueryData,
     output: Output,
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
   ) {
-    this.query = queryFor(model, data, output);
-    this.emit = listEmitter(reading);
-    this.watches = [watchOf(model, this.query)];
-    this.present = presenter(model, this.query, data, output, reading);
+    this.query = queryFor(declared, data, output, context);
+    this.emit = listEmitter(context);
+    this.watches = [watchOf(declared, this.query)];
+    this.present = presenter(declared, this.query, data, output, context);
     this.isPatchable = this.query.offset === 0 && !this.query.distinct;
   }
 
-  async refresh(table: Table, deltas?: readonly RowDelta[]): Promise<Emission> {
+  async refresh(collection: CollectionView, deltas?: readonly RowDelta[]): Promise<Emission> {
     const { query, isPatchable } = this;
     if (!deltas || !isPatchable || !this.patch(deltas)) {
       const limit = query.limit + (isPatchable ? SPARE_ROWS : 0);
-      const { matches } = await findMatches(table, { ...query, limit }, this.reading, this.data.hint);
+      const { matches } = await findMatches(collection, { ...query, limit }, this.context, this.data.hint);
       this.rows = query.fromEnd ? matches.reverse() : matches;
       this.edge = matches.length < limit ? undefined : this.rows.at(-1);
     }
     const shown = this.rows.slice(0, query.limit);
     return this.emit(
-      table,
+      collection,
       (query.fromEnd ? shown.reverse() : shown).map((match) => ({ key: match.key, value: this.present(match) })),
     );
   }
 
   /** False if too few rows are left to fill the window. */
   private patch(deltas: readonly RowDelta[]): boolean {
-    const { model, query, edge } = this;
+    const { declared, query, edge } = this;
     const order = (a: Match<Row>, b: Match<Row>): number => (query.fromEnd ? query.order(b, a) : query.order(a, b));
     const changed = new Set(deltas.map(({ key }) => key));
-    const arrivals = deltas.flatMap(({ key, after }) => matchOf(model, query, key, after) ?? []);
+    const arrivals = deltas.flatMap(({ key, after }) => matchOf(declared, query, key, after) ?? []);
     this.rows = this.rows
       .filter(({ key }) => !changed.has(key))
       .concat(arrivals.filter((match) => !edge || order(match, edge) <= 0))
@@ -120,25 +124,29 @@ class LiveList implements LiveQuery {
   }
 }
 
-/** A search, or a query that uses links. It runs again whenever anything that it read has changed. */
-function liveRerun(model: Model, read: Extract<LiveRead, { query: unknown }>, reading: Reading): LiveQuery {
-  const [emitList, emitValue] = [listEmitter(reading), valueEmitter(reading)];
+/** A search, or a query that a feature has a share in. It runs again whenever anything that it read has changed. */
+function liveRerun(
+  declared: DeclaredCollection,
+  read: Extract<LiveRead, { query: unknown }>,
+  context: ReadContext,
+): LiveQuery {
+  const [emitList, emitValue] = [listEmitter(context), valueEmitter(context)];
   const live = {
     watches: [] as Watch[],
-    async refresh(table: Table): Promise<Emission> {
+    async refresh(collection: CollectionView): Promise<Emission> {
       const watches: Watch[] = [];
-      const watching = { ...reading, watch: (watch: Watch) => watches.push(watch) };
-      const data = await withLinksResolved(table, read.query, watching);
-      const query = read.kind === 'list' ? queryFor(model, data, read.output) : model.compile(data);
-      watches.push(watchOf(model, query));
+      const watching = { ...context, watch: (watch: Watch) => watches.push(watch) };
+      const data = await resolved(collection, read.query, watching);
+      const query = read.kind === 'list' ? queryFor(declared, data, read.output, context) : declared.compile(data);
+      watches.push(watchOf(declared, query));
       live.watches = watches;
       if (read.kind !== 'list')
-        return emitValue(table, await prepareSummary(model, { ...read, query: data }, reading)(table));
-      const { matches } = await findMatches(table, query, reading, data.hint);
-      const presented = matches.map(presenter(model, query, data, read.output, reading));
-      const items = await withIncluded(table, matches, presented, data, watching);
+        return emitValue(collection, await prepareRawRead(declared, { ...read, query: data }, context)(collection));
+      const { matches } = await findMatches(collection, query, context, data.hint);
+      const presented = matches.map(presenter(declared, query, data, read.output, context));
+      const items = await extended(collection, matches, presented, data, watching);
       return emitList(
-        table,
+        collection,
         matches.map(({ key }, at) => ({ key, value: items[at] })),
       );
     },
@@ -146,15 +154,14 @@ function liveRerun(model: Model, read: Extract<LiveRead, { query: unknown }>, re
   return live;
 }
 
-export function liveQuery(model: Model, read: LiveRead, reading: Reading): LiveQuery {
-  if (read.kind === 'document') return liveDocument(model, model.identity.keyOf(read.id), reading);
+export function liveQuery(declared: DeclaredCollection, read: LiveRead, context: ReadContext): LiveQuery {
+  if (read.kind === 'document') return liveDocument(declared, declared.identity.keyOf(read.id), context);
   if (read.kind === 'indexRead') {
-    const [run, emit] = [prepareRead(model, read, reading), valueEmitter(reading)];
-    return { watches: [{ model }], refresh: async (table) => emit(table, await run(table)) };
+    const [run, emit] = [prepareRawRead(declared, read, context), valueEmitter(context)];
+    return { watches: [{ declared }], refresh: async (collection) => emit(collection, await run(collection)) };
   }
-  if (read.query.include || read.query.ranks || filtersByLink(model, read.query))
-    return liveRerun(model, read, reading);
+  if (read.query.ranks || sharesIn(declared, read.query, context).length > 0) return liveRerun(declared, read, context);
   return read.kind === 'list'
-    ? new LiveList(model, read.query, read.output, reading)
-    : liveSummary(model, read, reading);
+    ? new LiveList(declared, read.query, read.output, context)
+    : liveSummary(declared, read, context);
 }

@@ -1,8 +1,8 @@
 import { compareStrings } from '@varve/document';
 import { intersect, type KeyRange, type Page, startingWith } from '@varve/storage';
+import type { CollectionView } from '../collection-view';
 import { documentKeyOf, prefixOf } from '../indexes/entry-key';
 import type { Row } from '../row';
-import type { Table } from '../table';
 import { type Lookup, namesIds } from './lookup';
 import type { Plan } from './planner';
 
@@ -96,14 +96,18 @@ async function* gatheredKeys(plan: Plan, { reverse, skip, fromKey = '' }: Walk):
 }
 
 /** The rows that a plan looks at, a batch at a time. Batches start small, so stopping early reads little. */
-export async function* candidates(table: Table, plan: Plan, walk: Walk): AsyncGenerator<Page<Row | undefined>> {
+export async function* candidates(
+  collection: CollectionView,
+  plan: Plan,
+  walk: Walk,
+): AsyncGenerator<Page<Row | undefined>> {
   const { lookups, ordering } = plan;
   const ranges = ordering?.ranges ?? lookups[0]?.ranges;
   if (lookups.length === 1 && !lookups[0].source.index && !namesIds(lookups[0])) {
     yield* entriesIn(lookups[0], ranges, walk.reverse, walk.skip) as AsyncGenerator<Page<Row>>;
     return;
   }
-  const most = await table.documentsIn(MAX_FETCH_SIZE, MAX_FETCH);
+  const most = await collection.documentsIn(MAX_FETCH_SIZE, MAX_FETCH);
   let size = Math.max(1, Math.min(walk.wanted, most));
   let pending: readonly string[] = [];
   for await (const keys of ordering ? orderedKeys(plan, ranges, walk) : gatheredKeys(plan, walk)) {
@@ -111,9 +115,9 @@ export async function* candidates(table: Table, plan: Plan, walk: Walk): AsyncGe
     let from = 0;
     for (; pending.length - from >= size; from += size, size = Math.min(2 * size, most)) {
       const batch = pending.slice(from, from + size);
-      yield { keys: batch, values: await table.rows.getMany(batch) };
+      yield { keys: batch, values: await collection.rows.getMany(batch) };
     }
     pending = pending.slice(from);
   }
-  yield { keys: pending, values: await table.rows.getMany(pending) };
+  yield { keys: pending, values: await collection.rows.getMany(pending) };
 }

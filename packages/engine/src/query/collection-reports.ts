@@ -2,21 +2,21 @@ import { VarveError } from '@varve/document';
 import type { IndexReport, MigrationFailure, VersionRecord } from '@varve/protocol';
 import { pace } from '@varve/storage';
 import { tally } from '../catalog/records';
+import type { CollectionView } from '../collection-view';
 import { NotReady } from '../not-ready';
 import { versionOf } from '../row';
-import type { Table } from '../table';
 
-export async function failures(table: Table): Promise<MigrationFailure[]> {
-  const { model } = table;
+export async function failures(collection: CollectionView): Promise<MigrationFailure[]> {
+  const { declared } = collection;
   const found: MigrationFailure[] = [];
-  if (Object.keys((await table.counts()).versions).every((version) => Number(version) === model.newest.number))
+  if (Object.keys((await collection.counts()).versions).every((version) => Number(version) === declared.newest.number))
     return found;
-  for await (const { keys, values } of table.rows.scan()) {
+  for await (const { keys, values } of collection.rows.scan()) {
     for (const [at, row] of values.entries()) {
-      const error = table.alive(row) && model.upgrade(keys[at], row);
+      const error = collection.alive(row) && declared.upgrades.attempt(keys[at], row);
       if (!(error instanceof VarveError)) continue;
       found.push({
-        id: model.identity.idFromKey(keys[at]),
+        id: declared.identity.idFromKey(keys[at]),
         version: versionOf(row),
         original: row[0],
         cause: String(error.details.cause),
@@ -27,19 +27,19 @@ export async function failures(table: Table): Promise<MigrationFailure[]> {
   return found;
 }
 
-export async function versions(table: Table): Promise<Record<number, number>> {
-  const counts = { ...(await table.counts()).versions };
-  if (table.expiry && table.expiry.record.builtTo !== null) throw new NotReady('indexes', table.model.name);
-  for (const row of await table.rows.getMany(await table.expiredSince(-Infinity, Infinity)))
+export async function versions(collection: CollectionView): Promise<Record<number, number>> {
+  const counts = { ...(await collection.counts()).versions };
+  if (collection.expiry && collection.expiry.builtTo !== null) throw new NotReady('indexes', collection.declared.name);
+  for (const row of await collection.rows.getMany(await collection.expiredSince(-Infinity, Infinity)))
     if (row) tally(counts, versionOf(row), -1);
   return counts;
 }
 
-export async function history({ record }: Table): Promise<VersionRecord[]> {
+export async function history({ record }: CollectionView): Promise<VersionRecord[]> {
   return record.history.map((entry) => ({ ...entry, arrivedAt: new Date(entry.arrivedAt) }));
 }
 
-export function indexReports({ record, view }: Table): Promise<IndexReport[]> {
+export function indexReports({ record, view }: CollectionView): Promise<IndexReport[]> {
   return Promise.all(
     record.indexes.map(async ({ name, paths, unique, builtTo, tree }): Promise<IndexReport> => {
       return {

@@ -1,6 +1,6 @@
 import type { CompiledQuery, Match, Position } from '@varve/document';
+import type { CollectionView } from '../collection-view';
 import type { Row } from '../row';
-import type { Table } from '../table';
 import { findMatches, type Hint, isInOrder } from './execute';
 import type { Planning } from './planner';
 import { planQuery } from './planner';
@@ -24,31 +24,31 @@ function resumed(query: CompiledQuery<Row>, after: Position): CompiledQuery<Row>
  * held between them, and a document that does not change is neither skipped nor repeated.
  */
 export async function nextBatch(
-  table: Table,
+  collection: CollectionView,
   query: CompiledQuery<Row>,
   { size, after }: { readonly size: number; readonly after?: Position },
   planning: Planning,
   hint: Hint,
 ): Promise<{ matches: Match<Row>[]; isLast: boolean }> {
-  if (query.fromEnd) return { matches: (await findMatches(table, query, planning, hint)).matches, isLast: true };
+  if (query.fromEnd) return { matches: (await findMatches(collection, query, planning, hint)).matches, isLast: true };
   // Which document stands for a group depends on all before it, so a distinct query starts from the top, as
   // a search does.
   if (query.distinct || query.ranks) {
     const { matches } = await findMatches(
-      table,
+      collection,
       after ? { ...query, offset: 0, limit: Infinity } : query,
       planning,
       hint,
     );
     const rest = matches.filter((match) => !after || query.order(match, after) > 0).slice(0, query.limit);
-    const length = await table.documentsIn(SORTED_BATCH_SIZE, MAX_SORTED_BATCH);
+    const length = await collection.documentsIn(SORTED_BATCH_SIZE, MAX_SORTED_BATCH);
     return { matches: rest.slice(0, length), isLast: rest.length <= length };
   }
   const rest = after ? resumed(query, after) : query;
-  const isStreamed = isInOrder(await planQuery(table, { ...rest, limit: size }, planning, hint), rest);
+  const isStreamed = isInOrder(await planQuery(collection, { ...rest, limit: size }, planning, hint), rest);
   const length = await (isStreamed
-    ? table.documentsIn(STREAMED_BATCH_SIZE, size)
-    : table.documentsIn(SORTED_BATCH_SIZE, MAX_SORTED_BATCH));
-  const { matches } = await findMatches(table, { ...rest, limit: Math.min(query.limit, length) }, planning, hint);
+    ? collection.documentsIn(STREAMED_BATCH_SIZE, size)
+    : collection.documentsIn(SORTED_BATCH_SIZE, MAX_SORTED_BATCH));
+  const { matches } = await findMatches(collection, { ...rest, limit: Math.min(query.limit, length) }, planning, hint);
   return { matches, isLast: matches.length < length || query.limit <= length };
 }

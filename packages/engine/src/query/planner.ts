@@ -1,7 +1,8 @@
 import { type CompiledQuery, type Condition, conjunctsOf, invalidQuery, show } from '@varve/document';
+import type { CollectionView } from '../collection-view';
+import { indexesOf } from '../indexes/open-indexes';
 import { Trait } from '../indexes/value-index';
 import type { Row } from '../row';
-import type { Table } from '../table';
 import { estimateEntries, hasOneEntryEach, joinIdRanges, type Lookup, lookupsFor } from './lookup';
 import { type Ordering, orderingOf } from './ordering';
 import { ID_INDEX, idSource, indexSources, keepsOrder, type Source } from './source';
@@ -82,10 +83,10 @@ function servesDistinct(
   );
 }
 
-function allowedSources(table: Table, hint: string | null | undefined): Source[] {
-  const sources = [idSource(table), ...indexSources(table)];
+function allowedSources(collection: CollectionView, hint: string | null | undefined): Source[] {
+  const sources = [idSource(collection), ...indexSources(collection)];
   if (hint === undefined) return sources;
-  const names = [ID_INDEX, ...table.model.parts.indexes.map(({ spec }) => spec.name)];
+  const names = [ID_INDEX, ...collection.declared.parts.indexes.map(({ spec }) => spec.name)];
   if (hint !== null && !names.includes(hint))
     throw invalidQuery('hint', `names ${show(hint)}, which is not one of ${names.join(', ')}`);
   // An index that is still being built cannot be used, and the answer must not depend on that.
@@ -94,13 +95,14 @@ function allowedSources(table: Table, hint: string | null | undefined): Source[]
 
 /** Chooses the cheapest way to a query's results. `counts` means that only their number is wanted. */
 export async function planQuery(
-  table: Table,
+  collection: CollectionView,
   query: CompiledQuery<Row>,
   planning: Planning,
   hint: string | null | undefined,
   counts = false,
 ): Promise<Plan> {
-  if (table.hasExpired || table.indexes.some(({ record }) => record.builtTo !== null)) planning.wantUpkeep();
+  if (collection.hasExpired || indexesOf(collection).some(({ record }) => record.builtTo !== null))
+    planning.wantUpkeep();
   const conjuncts = conjunctsOf(query.condition);
   const mayHelp = ({ index, paths }: Source): boolean =>
     !index ||
@@ -108,13 +110,13 @@ export async function planQuery(
     mentions(query.condition, paths[0]) ||
     query.sort[0]?.path === paths[0] ||
     !!query.distinct?.includes(paths[0]);
-  const options = await estimates(allowedSources(table, hint).filter(mayHelp), conjuncts);
+  const options = await estimates(allowedSources(collection, hint).filter(mayHelp), conjuncts);
   const matches = Math.max(
     1,
     options.reduce((least, { entries }) => Math.min(least, entries), Infinity),
   );
   const wanted = query.distinct || (query.fromEnd && query.offset > 0) ? Infinity : query.offset + query.limit;
-  const fetchCost = table.rows.storedSize > planning.cacheSize ? COST_PER_COLD_FETCH : COST_PER_FETCH;
+  const fetchCost = collection.rows.storedSize > planning.cacheSize ? COST_PER_COLD_FETCH : COST_PER_FETCH;
   const sortCost = query.sort.length > 0 && !counts ? COST_PER_SORTED * Math.min(matches, wanted * 8) : 0;
   const hasCursor = query.start !== undefined || query.end !== undefined;
 
@@ -122,7 +124,7 @@ export async function planQuery(
     const lookup = lookups.length === 1 ? lookups[0] : undefined;
     const ordering = lookup && orderingOf(lookup, query);
     const isExact =
-      !!lookup?.isExact && hasOneEntryEach(lookup) && (!hasCursor || !!ordering?.isExact) && !table.hidesRows;
+      !!lookup?.isExact && hasOneEntryEach(lookup) && (!hasCursor || !!ordering?.isExact) && !collection.hidesRows;
     const firstOfEach =
       isExact && !query.fromEnd && (query.sort.length > 0 || !hasCursor) && servesDistinct(lookup, query, ordering);
     const isCountable = isExact && !query.distinct;

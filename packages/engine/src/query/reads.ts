@@ -1,27 +1,30 @@
-import { type CompiledQuery, type Match, type PlainObject, show, VarveError } from '@varve/document';
-import type { Explanation, Page, Read } from '@varve/protocol';
+import type { CompiledQuery, Match, QueryData } from '@varve/document';
+import type { Explanation, Output, Read } from '@varve/protocol';
+import type { CollectionView } from '../collection-view';
+import type { DeclaredCollection } from '../declared-collection';
+import type { ReadContext } from '../feature';
+import { extended, handOut, type Readers, resolved, sharesIn } from '../feature';
 import type { Index } from '../indexes/index-kind';
-import { withIncluded } from '../links/include';
-import { filtersByLink, withLinksResolved } from '../links/link-filters';
-import type { Model } from '../model';
+import { indexNamed } from '../indexes/open-indexes';
 import { metaOf, type Row, versionOf } from '../row';
-import type { Table } from '../table';
 import { failures, history, indexReports, versions } from './collection-reports';
-import { type Found, findMatches, isInOrder } from './execute';
+import { countMatches, type Found, findMatches, isInOrder } from './execute';
 import { describeLookup } from './lookup';
 import { nextBatch } from './paging';
 import { presenter, queryFor } from './presenter';
-import { indexNamed } from './ranked';
-import type { Reading } from './reading';
 import { prepareSummary } from './summaries';
 
 /** The documents with these keys, and undefined where there is none. One that is set aside is an error. */
-export async function getDocuments(table: Table, keys: readonly string[], reading: Reading): Promise<unknown[]> {
-  const { model } = table;
-  return (await table.rows.getMany(keys)).map((row, at) => {
-    if (!row || !table.alive(row)) return undefined;
-    const document = model.required(keys[at], row);
-    if (versionOf(row) < model.newest.number) reading.handedOut(model, keys[at]);
+export async function getDocuments(
+  collection: CollectionView,
+  keys: readonly string[],
+  context: ReadContext,
+): Promise<unknown[]> {
+  const { declared } = collection;
+  return (await collection.rows.getMany(keys)).map((row, at) => {
+    if (!row || !collection.alive(row)) return undefined;
+    const document = declared.upgrades.required(keys[at], row);
+    if (versionOf(row) < declared.newest.number) context.handedOut(declared, keys[at]);
     return document;
   });
 }
@@ -59,96 +62,119 @@ function oneEnd(query: CompiledQuery<Row>, isLast: boolean): CompiledQuery<Row> 
   return isOpenEnded ? { ...query, fromEnd: isLast, limit: Math.min(query.limit, 1) } : query;
 }
 
+/** A query, with the function that turns its matches into results. */
 function prepareQuery(
-  model: Model,
-  read: Extract<Read, { kind: 'list' | 'first' | 'last' | 'explain' | 'page' }>,
-  reading: Reading,
-): (table: Table) => Promise<unknown> {
-  const { hint } = read.query;
-  const output = read.kind === 'list' ? read.output : 'document';
-  const query = queryFor(model, read.query, read.kind === 'explain' ? 'id' : output);
-  const present = presenter(model, query, read.query, output, reading);
-  return async (table) => {
-    const itemsOf = (matches: readonly Match<Row>[]): Promise<unknown[]> =>
-      withIncluded(table, matches, matches.map(present), output === 'document' ? read.query : {}, reading);
-    if (read.kind === 'page') {
-      const { matches, isLast } = await nextBatch(table, query, read, reading, hint);
-      const last = isLast ? undefined : matches.at(-1);
-      return { items: await itemsOf(matches), after: last && { key: last.key, values: last.values } } satisfies Page;
-    }
-    const pagesBefore = reading.pagesRead();
-    const found = await findMatches(
-      table,
-      read.kind === 'first' || read.kind === 'last' ? oneEnd(query, read.kind === 'last') : query,
-      reading,
-      hint,
-    );
-    if (read.kind === 'explain') return explanation(found, query, reading.pagesRead() - pagesBefore);
-    const { matches } = found;
-    return itemsOf(read.kind === 'list' ? matches : read.kind === 'first' ? matches.slice(0, 1) : matches.slice(-1));
+  declared: DeclaredCollection,
+  data: QueryData,
+  output: Output,
+  context: ReadContext,
+): [
+  query: CompiledQuery<Row>,
+  itemsOf: (collection: CollectionView, matches: readonly Match<Row>[]) => Promise<unknown[]>,
+] {
+  const query = queryFor(declared, data, output, context);
+  const present = presenter(declared, query, data, output, context);
+  return [
+    query,
+    (collection, matches) =>
+      extended(collection, matches, matches.map(present), output === 'document' ? data : {}, context),
+  ];
+}
+
+const prepareEnd: Readers['first'] & Readers['last'] = (declared, { kind, query: data }, context) => {
+  const [query, itemsOf] = prepareQuery(declared, data, 'document', context);
+  return async (collection) => {
+    const { matches } = await findMatches(collection, oneEnd(query, kind === 'last'), context, data.hint);
+    return itemsOf(collection, kind === 'last' ? matches.slice(-1) : matches.slice(0, 1));
   };
+};
+
+const READERS: Partial<Readers> = {
+  get(declared, { items }, context) {
+    const keys = items.map((id) => declared.identity.keyOf(id));
+    return (collection) => getDocuments(collection, keys, context);
+  },
+  meta:
+    (declared, { id }) =>
+    async (collection) => {
+      const row = collection.alive(await collection.rows.get(declared.identity.keyOf(id)));
+      return row && metaOf(row);
+    },
+  list(declared, { query: data, output }, context) {
+    const [query, itemsOf] = prepareQuery(declared, data, output, context);
+    return async (collection) =>
+      itemsOf(collection, (await findMatches(collection, query, context, data.hint)).matches);
+  },
+  first: prepareEnd,
+  last: prepareEnd,
+  batch(declared, read, context) {
+    const [query, itemsOf] = prepareQuery(declared, read.query, 'document', context);
+    return async (collection) => {
+      const { matches, isLast } = await nextBatch(collection, query, read, context, read.query.hint);
+      const last = isLast ? undefined : matches.at(-1);
+      return { items: await itemsOf(collection, matches), after: last && { key: last.key, values: last.values } };
+    };
+  },
+  explain(declared, { query: data }, context) {
+    const query = queryFor(declared, data, 'id', context);
+    return async (collection) => {
+      const pagesBefore = context.pagesRead();
+      const found = await findMatches(collection, query, context, data.hint);
+      return explanation(found, query, context.pagesRead() - pagesBefore);
+    };
+  },
+  count(declared, { query: data }, context) {
+    const query = declared.compile(data);
+    return (collection) => countMatches(collection, query, context, data.hint);
+  },
+  exists(declared, { query: data }, context) {
+    const query = declared.compile(data);
+    const first = { ...query, limit: Math.min(query.limit, 1) };
+    return async (collection) => (await findMatches(collection, first, context, data.hint)).matches.length > 0;
+  },
+  aggregate: prepareSummary,
+  group: prepareSummary,
+  indexRead:
+    (_, { indexKind, index, request }, context) =>
+    (collection) => {
+      // The page may be waiting for the index's background work.
+      context.wantUpkeep();
+      return (indexNamed(collection, indexKind, index) as Required<Index>).read(collection, request);
+    },
+  versions: () => versions,
+  shape:
+    ({ shape, identity }) =>
+    async () => ({ shape, idPaths: identity.paths }),
+  failures: () => failures,
+  history: () => history,
+  indexes: () => indexReports,
+};
+
+/** Checks a read, and gives the function that runs it. Its result is as the engine holds it, and is not yet handed out. */
+export function prepareRawRead(
+  declared: DeclaredCollection,
+  read: Read,
+  context: ReadContext,
+): (collection: CollectionView) => Promise<unknown> {
+  const own = READERS[read.kind];
+  const reader = own ?? context.features.find(({ readers }) => readers?.[read.kind])?.readers?.[read.kind];
+  const prepare = reader as (
+    declared: DeclaredCollection,
+    read: Read,
+    context: ReadContext,
+  ) => (collection: CollectionView) => Promise<unknown>;
+  if (!own || !('query' in read) || sharesIn(declared, read.query, context).length === 0)
+    return prepare(declared, read, context);
+  return async (collection) =>
+    prepare(declared, { ...read, query: await resolved(collection, read.query, context) }, context)(collection);
 }
 
-async function linkedOf(
-  table: Table,
-  { id, link, query }: Extract<Read, { kind: 'linked' }>,
-  reading: Reading,
-): Promise<unknown> {
-  const key = table.model.identity.keyOf(id);
-  const row = table.alive(await table.rows.get(key));
-  if (!row) throw new VarveError('not-found', `There is no document ${show(id)} to follow a link from.`, { id });
-  const parent = { key, document: table.model.required(key, row) };
-  const [item] = await withIncluded(table, [parent], [{}], { include: [{ link, query }] }, reading);
-  return (item as PlainObject)[link];
-}
-
-function prepareLocal(model: Model, read: Read, reading: Reading): (table: Table) => Promise<unknown> {
-  switch (read.kind) {
-    case 'get': {
-      const keys = read.items.map((id) => model.identity.keyOf(id));
-      return (table) => getDocuments(table, keys, reading);
-    }
-    case 'meta':
-      return async (table) => {
-        const row = table.alive(await table.rows.get(model.identity.keyOf(read.id)));
-        return row && metaOf(row);
-      };
-    case 'linked':
-      return (table) => linkedOf(table, read, reading);
-    case 'indexRead':
-      return (table) => {
-        // The page may be waiting for the index's background work.
-        reading.wantUpkeep();
-        return (indexNamed(table, read.indexKind, read.index) as Required<Index>).read(table, read.request);
-      };
-    case 'blob':
-      return (table) => reading.blobs.chunk(table, read);
-    case 'count':
-    case 'exists':
-    case 'aggregate':
-    case 'group':
-      return prepareSummary(model, read, reading);
-    case 'versions':
-      return versions;
-    case 'shape':
-      return async () => ({ shape: model.shape, idPaths: model.identity.paths });
-    case 'failures':
-      return failures;
-    case 'history':
-      return history;
-    case 'indexes':
-      return indexReports;
-    default:
-      return prepareQuery(model, read, reading);
-  }
-}
-
-/** Checks a read, and gives the function that runs it. Its result shares data with the cache. */
-export function prepareRead(model: Model, read: Read, reading: Reading): (table: Table) => Promise<unknown> {
-  const run =
-    'query' in read && read.kind !== 'linked' && filtersByLink(model, read.query)
-      ? async (table: Table) =>
-          prepareLocal(model, { ...read, query: await withLinksResolved(table, read.query, reading) }, reading)(table)
-      : prepareLocal(model, read, reading);
-  return async (table) => reading.blobs.withBytes(table, await run(table));
+/** Its result shares data with the cache. */
+export function prepareRead(
+  declared: DeclaredCollection,
+  read: Read,
+  context: ReadContext,
+): (collection: CollectionView) => Promise<unknown> {
+  const run = prepareRawRead(declared, read, context);
+  return async (collection) => handOut(collection, await run(collection), context);
 }

@@ -1,7 +1,8 @@
 import { encodeKey } from '@varve/document';
 import type { Tree } from '@varve/storage';
+import type { CollectionView } from '../collection-view';
+import { valueIndexesOf } from '../indexes/open-indexes';
 import { Trait, type ValueIndex } from '../indexes/value-index';
-import type { Table } from '../table';
 
 export const ID_INDEX = '$id';
 
@@ -16,21 +17,21 @@ export interface Source {
   keyOf(value: unknown): string;
 }
 
-export function idSource(table: Table): Source {
+export function idSource(collection: CollectionView): Source {
   return {
     name: ID_INDEX,
-    paths: table.model.identity.paths,
-    tree: table.rows,
+    paths: collection.declared.identity.paths,
+    tree: collection.rows,
     has: (_, trait) => (trait & Trait.text) !== 0,
     keyOf: encodeKey,
   };
 }
 
 /** The indexes that hold every document. */
-export function indexSources(table: Table): Source[] {
-  const { model } = table;
+export function indexSources(collection: CollectionView): Source[] {
+  const { declared } = collection;
   return (
-    table.valueIndexes
+    valueIndexesOf(collection)
       .filter(
         ({ record }) =>
           record.kind === 'value' &&
@@ -39,12 +40,12 @@ export function indexSources(table: Table): Source[] {
       )
       // Another tab's index on a field is of no use where this code has a computed value of the same name.
       .filter(
-        ({ record }) => record.isComputed || record.paths.every((path) => path[0] === '$' || !model.virtual(path)),
+        ({ record }) => record.isComputed || record.paths.every((path) => path[0] === '$' || !declared.virtual(path)),
       )
       .map((index) => ({
         name: index.record.name,
         paths: index.record.paths,
-        tree: table.entriesOf(index),
+        tree: collection.entriesOf(index),
         index,
         has: (position, trait) => (index.record.traits[position] & trait) !== 0,
         keyOf: (value) => index.keyOf(value),

@@ -1,16 +1,23 @@
 import { type Accumulator, accumulator, type CompiledQuery, groupAccumulator, isUnordered } from '@varve/document';
 import type { Summary } from '@varve/protocol';
-import type { Model } from '../model';
+import type { CollectionView } from '../collection-view';
+import type { DeclaredCollection } from '../declared-collection';
 import type { Row } from '../row';
-import type { Table } from '../table';
-import { ANY_ORDER, countMatches, findKeys, findMatches, isWhole, visitMatches } from './execute';
+import { ANY_ORDER, findKeys, findMatches, isWhole, visitMatches } from './execute';
 import type { Planning } from './planner';
 import { planQuery } from './planner';
 
+type Total = Extract<Summary, { kind: 'aggregate' | 'group' }>;
+
 /** The first document in the order of a path has its lowest value, and an index on the path finds it at once. */
-function extremeQuery(model: Model, { query }: Summary, path: string, isMax: boolean): CompiledQuery<Row> {
+function extremeQuery(
+  declared: DeclaredCollection,
+  { query }: Summary,
+  path: string,
+  isMax: boolean,
+): CompiledQuery<Row> {
   const pastNulls = { values: [null], inclusive: false };
-  const sorted = model.compile({
+  const sorted = declared.compile({
     where: query.where,
     orderBy: [{ path, direction: isMax ? 'desc' : 'asc' }],
     ...(isMax ? { end: pastNulls } : { start: pastNulls }),
@@ -24,31 +31,30 @@ function extremeQuery(model: Model, { query }: Summary, path: string, isMax: boo
 }
 
 /** Checks a read that gives one value for a whole query, and gives the function that runs it. */
-export function prepareSummary(model: Model, summary: Summary, planning: Planning): (table: Table) => Promise<unknown> {
-  const query = model.compile(summary.query);
+export function prepareSummary(
+  declared: DeclaredCollection,
+  summary: Total,
+  planning: Planning,
+): (collection: CollectionView) => Promise<unknown> {
+  const query = declared.compile(summary.query);
   const { hint } = summary.query;
-  if (summary.kind === 'count') return (table) => countMatches(table, query, planning, hint);
-  if (summary.kind === 'exists') {
-    const first = { ...query, limit: Math.min(query.limit, 1) };
-    return async (table) => (await findMatches(table, first, planning, hint)).matches.length > 0;
-  }
   const isExtreme = summary.kind === 'aggregate' && (summary.name === '$min' || summary.name === '$max');
   if (isExtreme && isWhole(query) && !query.start && !query.end) {
-    const extreme = extremeQuery(model, summary, summary.path, summary.name === '$max');
-    return async (table) => (await findMatches(table, extreme, planning, hint)).matches[0]?.values[0];
+    const extreme = extremeQuery(declared, summary, summary.path, summary.name === '$max');
+    return async (collection) => (await findMatches(collection, extreme, planning, hint)).matches[0]?.values[0];
   }
   const start = (): Accumulator<Row> =>
     summary.kind === 'group'
       ? groupAccumulator(summary.path, summary.aggregates, query.reader)
       : accumulator(summary.name, query.reader(summary.path));
   start();
-  return async (table) => {
+  return async (collection) => {
     const totals = start();
     if (isWhole(query)) {
       await visitMatches(
-        table,
+        collection,
         query,
-        await planQuery(table, query, planning, hint),
+        await planQuery(collection, query, planning, hint),
         ANY_ORDER,
         ({ document, beside }) => {
           totals.add(document, beside);
@@ -56,8 +62,8 @@ export function prepareSummary(model: Model, summary: Summary, planning: Plannin
         },
       );
     } else {
-      for await (const [keys, rows] of table.inBatches(await findKeys(table, query, planning, hint)))
-        for (const [at, row] of (rows as Row[]).entries()) totals.add(model.required(keys[at], row), row);
+      for await (const [keys, rows] of collection.inBatches(await findKeys(collection, query, planning, hint)))
+        for (const [at, row] of (rows as Row[]).entries()) totals.add(declared.upgrades.required(keys[at], row), row);
     }
     return totals.result();
   };

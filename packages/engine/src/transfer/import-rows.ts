@@ -2,10 +2,10 @@ import { inCollection, sizeOf, VarveError } from '@varve/document';
 import { type ImportBatch, type ImportPlan, type ImportResult, toEnvelope } from '@varve/protocol';
 import type { Id } from '@varve/schema';
 import { pace } from '@varve/storage';
-import { applyDeleteRules } from '../links/delete-rules';
+import type { DeclaredCollection } from '../declared-collection';
+import type { ReadContext } from '../feature';
+import { afterDeletes } from '../feature';
 import { listIn } from '../list-in';
-import type { Model } from '../model';
-import type { Reading } from '../query/reading';
 import type { BatchedWrite } from '../write/batched-write';
 import { asResets, type Outcome } from '../write/effects';
 import { prepareSave } from '../write/writes';
@@ -48,10 +48,10 @@ export class RowImport {
   private passes = 0;
 
   constructor(
-    private readonly model: Model,
+    private readonly declared: DeclaredCollection,
     private readonly plan: Extract<ImportPlan, { kind: 'insert' | 'put' }>,
     private readonly firstFreeId: number,
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
   ) {}
 
   async run(begin: () => BatchedWrite, batches: () => AsyncIterable<ImportBatch>): Promise<Outcome> {
@@ -64,7 +64,7 @@ export class RowImport {
         if (this.excluded.size === known) return { ...write.outcome(result), effects: asResets(write.effects) };
       }
     } catch (error) {
-      throw inCollection(this.model.name, error);
+      throw inCollection(this.declared.name, error);
     }
   }
 
@@ -79,21 +79,23 @@ export class RowImport {
     batches: AsyncIterable<ImportBatch>,
     rowsOf: Map<string, RowPlace[]>,
   ): Promise<ImportResult> {
-    const { model, plan } = this;
+    const { declared, plan } = this;
     const result = { stored: 0, skipped: 0, refusals: [] as ImportResult['refusals'][number][], damage: [] };
     const skip = (refusal: VarveError): void => {
       if (result.skipped++ < MAX_REFUSALS) result.refusals.push(toEnvelope(refusal));
     };
-    const start = await write.begin(model);
+    const start = await write.begin(declared);
     start.nextId = Math.max(start.nextId, this.firstFreeId);
     await write.adopt({ draft: (await start.finish(undefined)).draft, effects: [] });
     let first = 0;
     for await (const { items, lines = [] } of batches) {
       const save = async (positions: readonly number[]): Promise<void> => {
         const part = { kind: plan.kind, items: positions.map((at) => items[at]), options: plan.options };
-        const outcome = await prepareSave(model, part, this.reading, write.deferring(model))(write.draft);
-        const keys = start.table.hasUniqueIndex ? (outcome.result as Id[]).map((id) => model.identity.keyOf(id)) : [];
-        write.deferring(model, keys);
+        const outcome = await prepareSave(declared, part, this.context, write.deferring(declared))(write.draft);
+        const keys = start.collection.hasUniqueIndex
+          ? (outcome.result as Id[]).map((id) => declared.identity.keyOf(id))
+          : [];
+        write.deferring(declared, keys);
         for (const [at, key] of keys.entries()) listIn(rowsOf, key).push([first + positions[at], lines[positions[at]]]);
         result.stored += positions.length;
         await write.adopt({ draft: outcome.draft, effects: asResets(outcome.effects) }, sizeOf(part.items));
@@ -111,7 +113,7 @@ export class RowImport {
   }
 
   private async finish(write: BatchedWrite, rowsOf: Map<string, RowPlace[]>): Promise<void> {
-    const { model, reading, excluded } = this;
+    const { declared, context, excluded } = this;
     const known = excluded.size;
     const refuse = (key: string, error: VarveError): void => {
       const rows = rowsOf.get(key);
@@ -120,16 +122,16 @@ export class RowImport {
         excluded.set(position, this.refusal(error, line));
     };
     const replaced = await write.settle(refuse);
-    const takers = replaced.get(model);
+    const takers = replaced.get(declared);
     if (!takers || excluded.size > known) return;
     const untouched = write.trial();
     try {
-      await applyDeleteRules(write, replaced, reading);
+      await afterDeletes(write, replaced, context);
     } catch (error) {
       if (!isRowFault(error)) throw error;
-      // The rows to blame are those that replace a document which its links will not let go.
+      // The rows to blame are those that replace a document which may not be deleted.
       const remove = (keys: readonly string[]): Promise<void> =>
-        applyDeleteRules(untouched.trial(), [[model, new Set(keys)]], reading);
+        afterDeletes(untouched.trial(), [[declared, new Set(keys)]], context);
       await halving([...takers.keys()], remove, (key, cause) => refuse(takers.get(key) as string, cause));
       if (excluded.size === known) throw error;
     }

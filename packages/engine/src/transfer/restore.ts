@@ -10,14 +10,12 @@ import {
 import { misfitOf, type Shape } from '@varve/schema';
 import type { View } from '@varve/storage';
 import { idOption, outdated } from '../catalog/compare';
-import { CatalogEdit, catalogKeys, listCatalog } from '../catalog/records';
+import { CatalogEdit, catalogKeys, isJournal, listCatalog } from '../catalog/records';
+import type { CollectionStore } from '../collection-store';
 import { mendAll } from '../damage/discard';
-import { isJournal } from '../indexes/index-kind';
-import { applyDeleteRules } from '../links/delete-rules';
-import type { Model } from '../model';
-import type { Planning } from '../query/planner';
+import type { DeclaredCollection } from '../declared-collection';
+import { afterDeletes, type ReadContext } from '../feature';
 import { type Row, upgradedRow, versionOf, withRevision } from '../row';
-import type { Workspace } from '../workspace';
 import type { BatchedWrite } from '../write/batched-write';
 import { asResets, type Outcome } from '../write/effects';
 import { afterId } from '../write/ids';
@@ -25,24 +23,27 @@ import { emptyForRestore } from './empty';
 
 type Described = BackupManifest['collections'][number];
 
-const changesIdAfter = ({ parts }: Model, version: number): boolean =>
+const changesIdAfter = ({ parts }: DeclaredCollection, version: number): boolean =>
   parts.versions.some(({ number, source }) => number > version && source.changesId);
 
-/** The model that takes a backup's collection, or undefined if this release has dropped it. */
-export function modelFor({ schema, models }: Workspace, { name, version, id, shape }: Described): Model | undefined {
+/** The collection that takes one from a backup, or undefined if this release has dropped it. */
+export function declaredFor(
+  { schema, declarations }: CollectionStore,
+  { name, version, id, shape }: Described,
+): DeclaredCollection | undefined {
   if (schema.dropped.includes(name)) return undefined;
-  const model = models.get(Object.hasOwn(schema.renamed, name) ? schema.renamed[name] : name);
+  const declared = declarations.get(Object.hasOwn(schema.renamed, name) ? schema.renamed[name] : name);
   const refuse = (problem: string): VarveError =>
     inCollection(name, new VarveError('invalid-argument', `The backup ${problem}. Nothing was changed.`));
-  if (!model) throw refuse('has it, and the schema does not. Name the ones that you want in the option collections');
-  const { number } = model.newest;
+  if (!declared) throw refuse('has it, and the schema does not. Name the ones that you want in the option collections');
+  const { number } = declared.newest;
   if (version > number)
     throw inCollection(name, outdated(`The backup has version ${version}, and this code knows only version ${number}`));
-  if (!changesIdAfter(model, version) && !identical(id, idOption(model)))
-    throw refuse(`has the id ${show(id)}, where the schema has ${show(idOption(model))}`);
-  const misfit = version === number && misfitOf(shape as Shape, model.shape);
+  if (!changesIdAfter(declared, version) && !identical(id, idOption(declared)))
+    throw refuse(`has the id ${show(id)}, where the schema has ${show(idOption(declared))}`);
+  const misfit = version === number && misfitOf(shape as Shape, declared.shape);
   if (misfit) throw refuse(`has another schema: "${misfit.path}" is ${misfit.was} there, and ${misfit.is} here`);
-  return model;
+  return declared;
 }
 
 async function withMigrations(view: View, { migrations }: BackupManifest): Promise<View> {
@@ -53,13 +54,12 @@ async function withMigrations(view: View, { migrations }: BackupManifest): Promi
   return edit.finish();
 }
 
-function placed(model: Model, { id, row: given }: BackupEntry, version: number): [key: string, row: Row] {
-  const { identity, newest } = model;
-  const row = given as Row;
+function placed(declared: DeclaredCollection, { id, row }: BackupEntry, version: number): [key: string, row: Row] {
+  const { identity, newest } = declared;
   const rowVersion = versionOf(row);
   const isWhole = isPlainObject(row[0]) && Number.isInteger(rowVersion) && rowVersion > 0 && rowVersion <= version;
-  if (isWhole && changesIdAfter(model, version)) {
-    const document = model.migrator.migrate(row[0], rowVersion, () => id);
+  if (isWhole && changesIdAfter(declared, version)) {
+    const document = declared.upgrades.migrator.migrate(row[0], rowVersion, () => id);
     return [identity.keyOfDocument(document), upgradedRow(document, newest.number, row)];
   }
   const key = identity.keyIfId(id);
@@ -73,73 +73,76 @@ function placed(model: Model, { id, row: given }: BackupEntry, version: number):
 /** Stores a backup's documents as they are, in whatever version. Only a merge can break a unique index. */
 async function restoreEntries(
   write: BatchedWrite,
-  model: Model,
+  declared: DeclaredCollection,
   { version, nextId }: Described,
   entries: readonly BackupEntry[],
   isMerge: boolean,
 ): Promise<void> {
-  const mutation = await write.begin(model);
-  const { table } = mutation;
-  const rows = entries.map((entry) => placed(model, entry, version));
+  const writer = await write.begin(declared);
+  const { collection } = writer;
+  const rows = entries.map((entry) => placed(declared, entry, version));
   const keys = rows.map(([key]) => key);
-  mutation.nextId = Math.max(mutation.nextId, nextId);
-  for (const [at, stored] of (await table.rows.getMany(keys)).entries()) {
+  writer.nextId = Math.max(writer.nextId, nextId);
+  for (const [at, stored] of (await collection.rows.getMany(keys)).entries()) {
     const [key, row] = rows[at];
-    const current = mutation.current(key, stored);
+    const current = writer.current(key, stored);
     if (current && !isMerge) {
-      const id = model.identity.idFromKey(key);
+      const id = declared.identity.idFromKey(key);
       throw new VarveError('duplicate-key', `Two of the backup's documents would get the id ${show(id)}.`, { id });
     }
     // A revision never falls, or `ifRevision` could take this document for an earlier one.
-    mutation.restore(key, stored, current && current[2] >= row[2] ? withRevision(row, current[2] + 1) : row);
-    mutation.nextId = afterId(mutation.nextId, model.identity.idFromKey(key));
+    writer.restore(key, stored, current && current[2] >= row[2] ? withRevision(row, current[2] + 1) : row);
+    writer.nextId = afterId(writer.nextId, declared.identity.idFromKey(key));
   }
-  const uniqueness = isMerge && table.hasUniqueIndex ? write.deferring(model, keys) : 'trust';
-  const { draft, effects } = await mutation.finish(undefined, uniqueness);
+  const uniqueness = isMerge && collection.hasUniqueIndex ? write.deferring(declared, keys) : 'trust';
+  const { draft, effects } = await writer.finish(undefined, uniqueness);
   await write.adopt({ draft, effects: asResets(effects) }, sizeOf(entries));
 }
 
-/** `models` has the model for each of the backup's collections, by its name there. */
+/** `declarations` says where each of the backup's collections goes, by its name there. */
 export async function restoreBackup(
-  workspace: Workspace,
+  collections: CollectionStore,
   write: BatchedWrite,
   { kind, manifest, isWhole }: Extract<ImportPlan, { kind: 'replace' | 'merge' }>,
-  models: ReadonlyMap<string, Model | undefined>,
+  declarations: ReadonlyMap<string, DeclaredCollection | undefined>,
   batches: AsyncIterable<ImportBatch>,
   mends: boolean,
-  planning: Planning,
+  context: ReadContext,
 ): Promise<Outcome> {
   const isMerge = kind === 'merge';
-  const emptied = isMerge ? [] : [...(isWhole ? workspace.models : models).values()].flatMap((model) => model ?? []);
+  const emptied = isMerge
+    ? []
+    : [...(isWhole ? collections.declarations : declarations).values()].flatMap((declared) => declared ?? []);
   const damage = mends
     ? await mendAll(
-        workspace,
+        collections,
         write,
-        (name, { indexes }) => indexes.some(isJournal) || !emptied.some((model) => model.name === name),
+        (name, { indexes }) => indexes.some(isJournal) || !emptied.some((declared) => declared.name === name),
       )
     : [];
-  // A merge needs the unique indexes and those of links, which mending has emptied.
+  // A merge needs the indexes, which mending has emptied.
   for (const { collection } of isMerge ? asResets(write.effects) : []) {
-    const model = workspace.models.get(collection);
-    if (model) await write.buildIndexes(model).catch((error) => hasCode(error, 'outdated') || Promise.reject(error));
+    const declared = collections.declarations.get(collection);
+    if (declared)
+      await write.buildIndexes(declared).catch((error) => hasCode(error, 'outdated') || Promise.reject(error));
   }
-  for (const model of emptied) await emptyForRestore(workspace, write, model);
+  for (const declared of emptied) await emptyForRestore(write, declared);
   if (isWhole && !isMerge) await write.adopt({ draft: await withMigrations(write.draft, manifest), effects: [] });
   const restore = async (name: string, entries: readonly unknown[]): Promise<void> => {
-    const [model, described] = [models.get(name), manifest.collections.find((each) => each.name === name)];
-    if (!model || !described) return;
-    await restoreEntries(write, model, described, entries as BackupEntry[], isMerge).catch((error) =>
-      Promise.reject(inCollection(model.name, error)),
+    const [declared, described] = [declarations.get(name), manifest.collections.find((each) => each.name === name)];
+    if (!declared || !described) return;
+    await restoreEntries(write, declared, described, entries as BackupEntry[], isMerge).catch((error) =>
+      Promise.reject(inCollection(declared.name, error)),
     );
   };
   // An empty collection has no batch, and still has its counter of ids.
-  for (const name of models.keys()) await restore(name, []);
+  for (const name of declarations.keys()) await restore(name, []);
   let stored = 0;
   for await (const { collection, items } of batches) {
     await restore(collection, items);
     stored += items.length;
   }
-  await applyDeleteRules(write, await write.settle(), planning);
+  await afterDeletes(write, await write.settle(), context);
   const result: ImportResult = { stored, skipped: 0, refusals: [], damage: damage.map(toEnvelope) };
   return { draft: write.draft, result, effects: asResets(write.effects) };
 }

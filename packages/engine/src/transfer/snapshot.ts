@@ -1,5 +1,5 @@
 import { blobsIn, decodeKey, mapBlobs, refOf, VarveError } from '@varve/document';
-import { type BackupBatch, type BackupEntry, type BackupManifest, chunkEnd, toEnvelope } from '@varve/protocol';
+import { type BackupBatch, type BackupEntry, type BackupManifest, parcelEnd, toEnvelope } from '@varve/protocol';
 import { justAfter, type Lease, type Page, type View } from '@varve/storage';
 import {
   type CollectionRecord,
@@ -10,9 +10,9 @@ import {
   readCatalog,
   readCollection,
 } from '../catalog/records';
+import type { CollectionStore } from '../collection-store';
 import { explainDamage } from '../explain-error';
 import { expiryOf, type Row } from '../row';
-import type { Workspace } from '../workspace';
 
 /** The whole database as of one moment, read a batch at a time. It needs no schema, so it leaves nothing out. */
 export class Snapshot {
@@ -21,47 +21,47 @@ export class Snapshot {
   private readonly reported = new Set<string>();
 
   private constructor(
-    private readonly workspace: Workspace,
+    private readonly collections: CollectionStore,
     private readonly lease: Lease,
     private readonly view: View,
     private mayRebuild: boolean,
   ) {}
 
-  static async take(workspace: Workspace, acceptsDamage: boolean): Promise<Snapshot> {
-    const { store } = workspace;
+  static async take(collections: CollectionStore, acceptsDamage: boolean): Promise<Snapshot> {
+    const { store } = collections;
     const lease = store.leases.create();
     await lease.renew();
-    return new Snapshot(workspace, lease, await store.latest(), acceptsDamage || !store.keyring.isEncrypted);
+    return new Snapshot(collections, lease, await store.latest(), acceptsDamage || !store.keyring.isEncrypted);
   }
 
   manifest(): Promise<BackupManifest> {
     const { view } = this;
-    return this.reading(async () => {
-      const collections: BackupManifest['collections'][number][] = [];
+    return this.underLease(async () => {
+      const described: BackupManifest['collections'][number][] = [];
       for (const [name, { id, version, shape, tree }] of await liveCollections(view)) {
         const nextId = (await readCatalog<Counts>(view, catalogKeys.counts(tree)))?.nextId ?? 1;
-        collections.push({ name, id, version, shape, nextId, count: await view.tree(tree).count() });
+        described.push({ name, id, version, shape, nextId, count: await view.tree(tree).count() });
       }
       const migrations: BackupManifest['migrations'][number][] = [];
       for (const name of await listCatalog(view, catalogKeys.migration(''))) {
         const record = await readCatalog<{ isFinished: boolean; state?: unknown }>(view, catalogKeys.migration(name));
         migrations.push({ name, isFinished: !!record?.isFinished, state: record?.state });
       }
-      return { collections, migrations, damage: this.workspace.store.salvage?.damage.map(toEnvelope) };
+      return { collections: described, migrations, damage: this.collections.store.salvage?.damage.map(toEnvelope) };
     });
   }
 
   /** A damaged page gives its error as a part of the answer, since the caller may want to go on past it. */
   async batch(collection: string, start: string): Promise<BackupBatch> {
-    const record = (await this.reading(() => readCollection(this.view, collection))) as CollectionRecord;
-    const { page, errors } = await this.reading(() => this.nextPage(record, start));
+    const record = (await this.underLease(() => readCollection(this.view, collection))) as CollectionRecord;
+    const { page, errors } = await this.underLease(() => this.nextPage(record, start));
     const damage = await Promise.all(
       errors.map(async (error) => toEnvelope(await explainDamage(this.view, error, false))),
     );
     if (!page) return { entries: [], damage };
-    const rows = page.values.slice(0, chunkEnd(page.values, 0));
+    const rows = page.values.slice(0, parcelEnd(page.values, 0));
     // After a lost commit, the record may not know of the blobs.
-    const mayHoldBlobs = record.blobs || this.workspace.store.salvage;
+    const mayHoldBlobs = record.blobs || this.collections.store.salvage;
     const entries = rows.flatMap((row, at): BackupEntry[] => {
       const parts = decodeKey(page.keys[at]);
       if ((expiryOf(row) ?? Infinity) <= this.now) return [];
@@ -73,8 +73,8 @@ export class Snapshot {
     return { entries, next: justAfter(page.keys[rows.length - 1]), damage };
   }
 
-  chunk(place: string, position: number): Promise<Uint8Array> {
-    return this.reading(() => this.workspace.store.chunks.read(place, position));
+  chunk(place: string, position: number): Promise<Uint8Array<ArrayBuffer>> {
+    return this.underLease(() => this.collections.store.chunks.read(place, position));
   }
 
   end(): Promise<void> {
@@ -82,7 +82,7 @@ export class Snapshot {
   }
 
   private async nextPage(record: CollectionRecord, start: string): Promise<{ page?: Page<Row>; errors: VarveError[] }> {
-    const { store } = this.workspace;
+    const { store } = this.collections;
     const errors: VarveError[] = [];
     const pages = this.view.tree<Row>(record.tree).scan({ start }, { onDamaged: (error) => errors.push(error) });
     const { value: page } = await pages.next();
@@ -99,12 +99,12 @@ export class Snapshot {
 
   /** Whether a record is missing only because the snapshot no longer has a hold on it. */
   private async isLost(error: unknown): Promise<boolean> {
-    const { store } = this.workspace;
+    const { store } = this.collections;
     if (!(await store.isOvertaken(this.view, error))) return false;
     return this.view.head.database !== store.view.head.database || !this.lease.isUnbroken();
   }
 
-  private async reading<Result>(work: () => Promise<Result>): Promise<Result> {
+  private async underLease<Result>(work: () => Promise<Result>): Promise<Result> {
     await this.lease.renew();
     try {
       return await work();

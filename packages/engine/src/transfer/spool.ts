@@ -1,11 +1,9 @@
 import { type BlobRef, mapBlobs, refOf, standInFor, VarveError } from '@varve/document';
 import { randomId } from '@varve/storage';
-import { CONDEMNED, FREED, type LooseUntil } from '../blobs/ledger';
-import { LEASE_MS } from '../blobs/upload';
-import { CatalogEdit, catalogKeys, readCatalog } from '../catalog/records';
-import type { Workspace } from '../workspace';
+import { CatalogEdit, CONDEMNED, catalogKeys, FREED, LEASE_MS, type LooseUntil, readCatalog } from '../catalog/records';
+import type { CollectionStore } from '../collection-store';
 
-/** Batches that wait on disk for one commit. They are kept, and collected, as the chunks of a loose blob are. */
+/** Batches that wait on disk for one commit. They are loose chunks, so they are collected if it never comes. */
 export class Spool<Batch> {
   length = 0;
   /** Only handles. The browser holds their bytes. */
@@ -13,7 +11,7 @@ export class Spool<Batch> {
   private readonly place = randomId();
   private renewedAt: number | undefined;
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly collections: CollectionStore) {}
 
   async add(batch: Batch): Promise<void> {
     const position = this.length++;
@@ -21,11 +19,11 @@ export class Spool<Batch> {
     const stored = mapBlobs(batch, (blob) =>
       standInFor({ place: String(this.blobs.push(blob) - 1), digest: '', size: 0, type: '' }),
     );
-    await this.workspace.store.chunks.write(this.place, position, stored, 'relaxed');
+    await this.collections.store.chunks.write(this.place, position, stored, 'relaxed');
   }
 
   async read(position: number): Promise<Batch> {
-    const stored = await this.workspace.store.chunks.read<Batch>(this.place, position);
+    const stored = await this.collections.store.chunks.read<Batch>(this.place, position);
     return this.blobs.length > 0
       ? mapBlobs(stored, (blob) => this.blobs[Number((refOf(blob) as BlobRef).place)])
       : stored;
@@ -41,13 +39,13 @@ export class Spool<Batch> {
   /** The chunks go first, since a full disk would refuse the commit. */
   async drop(): Promise<void> {
     if (this.renewedAt === undefined) return;
-    await this.workspace.store.chunks.remove(this.place);
+    await this.collections.store.chunks.remove(this.place);
     await this.setLease(FREED, false);
   }
 
   private setLease(until: LooseUntil, isNew: boolean): Promise<void> {
-    return this.workspace.maintain(async (view) => {
-      const key = catalogKeys.looseBlob(this.place);
+    return this.collections.store.maintain(async (view) => {
+      const key = catalogKeys.looseChunks(this.place);
       if (!isNew && ((await readCatalog<LooseUntil>(view, key)) ?? CONDEMNED) === CONDEMNED)
         throw new VarveError(
           'conflict',

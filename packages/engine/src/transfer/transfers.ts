@@ -2,10 +2,10 @@ import { hasCode, VarveError } from '@varve/document';
 import type { Transfer } from '@varve/protocol';
 import { randomId } from '@varve/storage';
 import { CatalogEdit, catalogKeys, listCatalog, readCatalog } from '../catalog/records';
+import type { CollectionStore } from '../collection-store';
 import { explainDamage } from '../explain-error';
+import type { ReadContext } from '../feature';
 import { NotReady } from '../not-ready';
-import type { Reading } from '../query/reading';
-import type { Workspace } from '../workspace';
 import type { Work } from '../write/effects';
 import { Import } from './import';
 import { Snapshot } from './snapshot';
@@ -16,12 +16,12 @@ export class Transfers {
   private readonly running = new Map<string, { readonly transfer: Snapshot | Import; readonly database: string }>();
 
   constructor(
-    private readonly workspace: Workspace,
-    private readonly reading: Reading,
+    private readonly collections: CollectionStore,
+    private readonly context: ReadContext,
   ) {}
 
   async call(request: Transfer): Promise<unknown> {
-    const { store } = this.workspace;
+    const { store } = this.collections;
     if (request.step === 'export' || request.step === 'import') return this.begin(request);
     const { transfer, database } = this.running.get(request.id) ?? {};
     if (!transfer)
@@ -29,7 +29,8 @@ export class Transfers {
     try {
       return await this.step(transfer, request);
     } catch (error) {
-      if (error instanceof NotReady) throw await this.workspace.explain(this.workspace.model(error.collection), error);
+      if (error instanceof NotReady)
+        throw await this.collections.explain(this.collections.named(error.collection), error);
       if (!hasCode(error, 'corrupt') && !hasCode(error, 'conflict')) throw error;
       const { head } = await store.latest().catch(() => store.view);
       if (!database || head.database === database) throw await explainDamage(store.view, error);
@@ -44,16 +45,16 @@ export class Transfers {
   }
 
   private async begin(request: Extract<Transfer, { step: 'export' | 'import' }>): Promise<string> {
-    const { workspace, reading } = this;
+    const { collections, context } = this;
     // Damage that takes a salvage is met now, while the page can still turn to one.
-    const database = await workspace.store.read(async (view) => {
+    const database = await collections.store.read(async (view) => {
       await listCatalog(view, '');
       return view.head.database;
     });
     const transfer =
       request.step === 'export'
-        ? await Snapshot.take(workspace, request.acceptsDamage)
-        : new Import(workspace, reading, request.plan);
+        ? await Snapshot.take(collections, request.acceptsDamage)
+        : new Import(collections, context, request.plan);
     const id = randomId();
     this.running.set(id, { transfer, database });
     return id;

@@ -1,14 +1,16 @@
 import type { Progress } from '@varve/protocol';
+import { inBackground } from '@varve/storage';
 import { Alarm } from '../alarm';
-import { sweepBlobs } from '../blobs/sweep';
-import { CatalogEdit, catalogKeys, listCatalog } from '../catalog/records';
+import { CatalogEdit, catalogKeys, listCatalog, withIndexes, withoutGarbage } from '../catalog/records';
+import type { CollectionStore } from '../collection-store';
+import { CollectionView } from '../collection-view';
+import type { DeclaredCollection } from '../declared-collection';
 import { purgeExpired } from '../expiry/purge';
+import type { Feature } from '../feature';
 import { buildCursor } from '../indexes/build';
-import { withIndexes } from '../indexes/entries';
 import { collisionsIn } from '../indexes/holders';
-import type { Model } from '../model';
-import { Table } from '../table';
-import type { Workspace } from '../workspace';
+import { indexesOf, valueIndexesOf } from '../indexes/open-indexes';
+import type { Sizes } from '../sizes';
 import { touchOf } from '../write/effects';
 import { migrateAll, writeBack } from './migrate-all';
 
@@ -19,12 +21,12 @@ const MAX_DELAY_MS = 5000;
 const SOON_MS = 20;
 const WRITE_BACK_BATCH = 8192;
 
-/** Work that nobody waits for: index builds, write-back, idle migration, purging, and freeing pages and blobs. */
+/** Work that nobody waits for: index builds, write-back, idle migration, purging, and freeing pages, and the features' own. */
 export class Upkeep {
-  private readonly handedOut = new Map<Model, Set<string>>();
-  private readonly idleMigrations = new Map<Model, AsyncGenerator<Progress>>();
+  private readonly handedOut = new Map<DeclaredCollection, Set<string>>();
+  private readonly idleMigrations = new Map<DeclaredCollection, AsyncGenerator<Progress>>();
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private readonly alarm = new Alarm(() => this.schedule());
+  private readonly alarm: Alarm;
   /** The soonest time at which the last pass found that there would be work. */
   private nextDue = Infinity;
   private isWanted = false;
@@ -35,9 +37,14 @@ export class Upkeep {
   private hasMoreWork = false;
   private isStopped = false;
 
-  constructor(private readonly workspace: Workspace) {
-    for (const model of workspace.models.values()) {
-      if (model.parts.migrateWhenIdle) this.idleMigrations.set(model, migrateAll(workspace, model));
+  constructor(
+    private readonly collections: CollectionStore,
+    private readonly features: readonly Feature[],
+    sizes: Sizes,
+  ) {
+    this.alarm = new Alarm(() => this.schedule(), sizes);
+    for (const declared of collections.declarations.values()) {
+      if (declared.parts.migrateWhenIdle) this.idleMigrations.set(declared, migrateAll(collections, declared));
     }
   }
 
@@ -52,9 +59,9 @@ export class Upkeep {
     }
   }
 
-  writeBack(model: Model, key: string): void {
-    if (model.parts.writeBack !== 'read') return;
-    this.handedOut.set(model, (this.handedOut.get(model) ?? new Set<string>()).add(key));
+  writeBack(declared: DeclaredCollection, key: string): void {
+    if (declared.parts.writeBack !== 'read') return;
+    this.handedOut.set(declared, (this.handedOut.get(declared) ?? new Set<string>()).add(key));
     this.schedule(true);
   }
 
@@ -65,12 +72,13 @@ export class Upkeep {
     if (this.timer === undefined || isWanted) this.waitingSince = performance.now();
     this.isWanted ||= isWanted;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.start(), this.isWanted ? SOON_MS : IDLE_MS);
+    this.wait(IDLE_MS);
   }
 
   async stop(): Promise<void> {
     this.isStopped = true;
     clearTimeout(this.timer);
+    this.alarm.set(Infinity);
     await this.running;
   }
 
@@ -78,11 +86,16 @@ export class Upkeep {
     return this.calls === 0 && performance.now() - this.lastCall >= IDLE_MS;
   }
 
+  private wait(idleMs: number): void {
+    const start = (): void => this.start();
+    this.timer = this.isWanted ? setTimeout(start, SOON_MS) : inBackground(start, idleMs);
+  }
+
   private start(): void {
     const waited = performance.now() - this.waitingSince;
     const isDue = this.isWanted ? this.calls === 0 || this.lastCall > this.waitingSince + SOON_MS : this.isIdle;
     if (this.running || !(isDue || waited > MAX_DELAY_MS)) {
-      this.timer = setTimeout(() => this.start(), this.isWanted ? SOON_MS : IDLE_MS / 4);
+      this.wait(IDLE_MS / 4);
       return;
     }
     this.timer = undefined;
@@ -97,10 +110,12 @@ export class Upkeep {
       this.hasMoreWork = false;
       // None of this can lose data, and whoever needs the work done will meet the same error and report it.
       await this.sweep().catch(() => undefined);
-      this.nextDue = await sweepBlobs(this.workspace).catch(() => Infinity);
+      this.nextDue = Infinity;
+      for (const feature of this.features)
+        this.nextDue = Math.min(this.nextDue, (await feature.upkeep?.().catch(() => undefined)) ?? Infinity);
       let didWork = false;
-      for (const model of this.workspace.models.values()) {
-        if (!this.isStopped && (await this.step(model).catch(() => false))) didWork = true;
+      for (const declared of this.collections.declarations.values()) {
+        if (!this.isStopped && (await this.step(declared).catch(() => false))) didWork = true;
       }
       this.hasMoreWork = didWork;
     }
@@ -108,64 +123,64 @@ export class Upkeep {
   }
 
   private async sweep(): Promise<void> {
-    const { workspace } = this;
-    if ((await listCatalog(workspace.store.view, catalogKeys.garbage(''))).length > 0)
-      await workspace.recovering(() => workspace.sweep());
+    const { collections } = this;
+    if ((await listCatalog(collections.store.view, catalogKeys.garbage(''))).length > 0)
+      await collections.preparer.run(() => collections.store.maintain(withoutGarbage, true));
   }
 
   /** Does one short piece of work for a collection, and says whether there was any. */
-  private async step(model: Model): Promise<boolean> {
-    const { workspace } = this;
-    const pending = this.handedOut.get(model);
+  private async step(declared: DeclaredCollection): Promise<boolean> {
+    const { collections } = this;
+    const pending = this.handedOut.get(declared);
     if (pending?.size) {
       const keys = [...pending].slice(0, WRITE_BACK_BATCH);
       for (const key of keys) pending.delete(key);
-      await writeBack(workspace, model, keys);
+      await writeBack(collections, declared, keys);
       return true;
     }
-    // Looking at the view in hand keeps an idle database from touching IndexedDB at all.
-    const table = await Table.open(model, workspace.store.view, false);
-    if (buildCursor(table) !== undefined) return workspace.buildIndexes(model);
-    if (table.hasExpired && (await purgeExpired(workspace, model))) return true;
-    this.nextDue = Math.min(this.nextDue, await table.nextExpiry());
-    await this.clearCollisionFlags(table);
-    if (await this.tendIndexes(table)) return true;
-    const migration = this.idleMigrations.get(model);
+    // Looking at the view in hand keeps an idle database from touching the backend at all.
+    const collection = await collections.lastSeen(declared);
+    if (buildCursor(collection) !== undefined) return collections.preparer.buildIndexes(declared);
+    if (collection.hasExpired && (await purgeExpired(collections, declared))) return true;
+    this.nextDue = Math.min(this.nextDue, await collection.nextExpiry());
+    await this.clearCollisionFlags(collection);
+    if (await this.tendIndexes(collection)) return true;
+    const migration = this.idleMigrations.get(declared);
     if (migration && !this.isIdle) this.schedule();
     if (!migration || !this.isIdle) return false;
-    if ((await migration.next()).done) this.idleMigrations.delete(model);
+    if ((await migration.next()).done) this.idleMigrations.delete(declared);
     return true;
   }
 
-  private async tendIndexes(table: Table): Promise<boolean> {
-    const { workspace } = this;
-    const { model } = table;
-    for (const index of table.indexes) {
+  private async tendIndexes(collection: CollectionView): Promise<boolean> {
+    const { collections } = this;
+    const { declared } = collection;
+    for (const index of indexesOf(collection)) {
       // Its pages may be freed while it works. The commit that frees them schedules another pass.
-      const step = await index.upkeep?.(table);
+      const step = await index.upkeep?.(collection);
       if (!step) continue;
-      await workspace.store.write(async (view) => {
-        const latest = await Table.open(model, view, false);
+      await collections.store.write(async (view) => {
+        const latest = await CollectionView.open(declared, view, false);
         const isSame = latest.record.indexes.some(({ tree }) => tree === index.record.tree);
-        return { draft: isSame ? await step(latest) : view, result: undefined, note: [touchOf(model.name)] };
+        return { draft: isSame ? await step(latest) : view, result: undefined, note: [touchOf(declared.name)] };
       });
       return true;
     }
     return false;
   }
 
-  private async clearCollisionFlags({ model, indexes }: Table): Promise<void> {
-    if (!indexes.some(({ record }) => record.mayCollide)) return;
-    await this.workspace.maintain(async (view) => {
-      const table = await Table.open(model, view, false);
+  private async clearCollisionFlags({ declared, record }: CollectionView): Promise<void> {
+    if (!record.indexes.some(({ mayCollide }) => mayCollide)) return;
+    await this.collections.store.maintain(async (view) => {
+      const collection = await CollectionView.open(declared, view, false);
       const clean = [];
-      for (const index of table.valueIndexes) {
+      for (const index of valueIndexesOf(collection)) {
         const { record } = index;
-        if (record.mayCollide && record.builtTo === null && (await collisionsIn(table, index)).length === 0)
+        if (record.mayCollide && record.builtTo === null && (await collisionsIn(collection, index)).length === 0)
           clean.push({ ...record, mayCollide: false });
       }
       const edit = new CatalogEdit(view);
-      if (clean.length > 0) edit.setCollection(model.name, { ...table.record, indexes: withIndexes(table, clean) });
+      if (clean.length > 0) edit.setCollection(declared.name, withIndexes(collection.record, clean));
       return edit.finish();
     });
   }

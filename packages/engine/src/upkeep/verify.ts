@@ -1,14 +1,15 @@
 import { hasCode, identical, show, type VarveError } from '@varve/document';
 import type { IntegrityProblem, IntegrityReport } from '@varve/protocol';
 import { type Page, pace, type Tree } from '@varve/storage';
-import { tally } from '../catalog/records';
+import { tally, withoutGarbage } from '../catalog/records';
+import type { CollectionStore } from '../collection-store';
+import type { CollectionView } from '../collection-view';
+import type { DeclaredCollection } from '../declared-collection';
 import { restartIndexes } from '../indexes/build';
 import { documentKeyOf } from '../indexes/entry-key';
 import { covers, type Index } from '../indexes/index-kind';
-import type { Model } from '../model';
+import { indexesOf, valueIndexesOf } from '../indexes/open-indexes';
 import { versionOf } from '../row';
-import type { Table } from '../table';
-import type { Workspace } from '../workspace';
 
 /** A fault, or the error of a page that could not be read. */
 type Fault = string | VarveError;
@@ -45,9 +46,12 @@ async function walk<Value>(
 }
 
 /** Checks that every entry that the documents call for is there, and that there are no others. */
-async function check(table: Table): Promise<{ documents: number; faults: Map<Index | undefined, Fault[]> }> {
-  const { model, valueIndexes: indexes } = table;
-  const faults = new Map([undefined, ...table.indexes].map((index) => [index, [] as Fault[]]));
+async function check(
+  collection: CollectionView,
+): Promise<{ documents: number; faults: Map<Index | undefined, Fault[]> }> {
+  const { declared } = collection;
+  const indexes = valueIndexesOf(collection);
+  const faults = new Map([undefined, ...indexesOf(collection)].map((index) => [index, [] as Fault[]]));
   const report = (index: Index | undefined, fault: Fault): void => {
     if (faults.get(index)?.length === 0) faults.get(index)?.push(fault);
   };
@@ -55,15 +59,15 @@ async function check(table: Table): Promise<{ documents: number; faults: Map<Ind
   const versions: Record<number, number> = {};
   const expected = indexes.map(() => 0);
   const unreadable = new Set<string>();
-  const documents = await walk(table.rows, rowFaults, async ({ keys, values }) => {
+  const documents = await walk(collection.rows, rowFaults, async ({ keys, values }) => {
     const wanted = indexes.map((): string[] => []);
     for (const [at, row] of values.entries()) {
       const key = keys[at];
       tally(versions, versionOf(row), 1);
-      const document = model.readable(key, row);
+      const document = declared.upgrades.readable(key, row);
       if (!document) unreadable.add(key);
-      else if (model.identity.keyOfDocument(document) !== key)
-        report(undefined, `Document ${show(model.identity.idOf(document))} is under another id.`);
+      else if (declared.identity.keyOfDocument(document) !== key)
+        report(undefined, `Document ${show(declared.identity.idOf(document))} is under another id.`);
       for (const [position, index] of indexes.entries()) {
         for (const prefix of document && covers(index, key) ? index.prefixes(document, row) : [])
           wanted[position].push(prefix + key);
@@ -72,7 +76,7 @@ async function check(table: Table): Promise<{ documents: number; faults: Map<Ind
     for (const [position, index] of indexes.entries()) {
       expected[position] += wanted[position].length;
       // A page that cannot be read is reported by the walk below.
-      const found = await table
+      const found = await collection
         .entriesOf(index)
         .getMany(wanted[position])
         .catch((error) => (hasCode(error, 'corrupt') ? [] : Promise.reject(error)));
@@ -80,60 +84,64 @@ async function check(table: Table): Promise<{ documents: number; faults: Map<Ind
     }
   });
   const isWhole = rowFaults.length === 0;
-  if (isWhole && !identical(versions, (await table.counts()).versions))
+  if (isWhole && !identical(versions, (await collection.counts()).versions))
     report(undefined, 'Its counts by version are wrong.');
   for (const [position, index] of indexes.entries()) {
     let entries = 0;
-    await walk(table.entriesOf(index), faults.get(index) as Fault[], async ({ keys, values }) => {
+    await walk(collection.entriesOf(index), faults.get(index) as Fault[], async ({ keys, values }) => {
       entries += keys.filter((key, at) => !unreadable.has(documentKeyOf(key, values[at]))).length;
     });
     if (isWhole && entries !== expected[position])
       report(index, `It has ${entries} entries where the documents call for ${expected[position]}.`);
   }
-  for (const index of table.indexes.filter(({ problem }) => problem)) {
-    await walk(table.entriesOf(index), faults.get(index) as Fault[], async () => undefined);
-    const problem = isWhole && faults.get(index)?.length === 0 && (await index.problem?.(table));
+  for (const index of indexesOf(collection).filter(({ problem }) => problem)) {
+    await walk(collection.entriesOf(index), faults.get(index) as Fault[], async () => undefined);
+    const problem = isWhole && faults.get(index)?.length === 0 && (await index.problem?.(collection));
     if (problem) report(index, problem);
   }
   return { documents, faults };
 }
 
-async function verifyCollection(workspace: Workspace, model: Model, repair: boolean): Promise<IntegrityReport> {
-  const { documents, faults } = await workspace.read(model, async (table) => {
-    const result = await check(table);
+async function verifyCollection(
+  collections: CollectionStore,
+  declared: DeclaredCollection,
+  repair: boolean,
+): Promise<IntegrityReport> {
+  const { documents, faults } = await collections.read(declared, async (collection) => {
+    const result = await check(collection);
     // A page that another tab's checkpoint has freed is no fault: the read starts again.
     for (const fault of [...result.faults.values()].flat())
-      if (await workspace.store.isOvertaken(table.view, fault)) throw fault;
+      if (await collections.store.isOvertaken(collection.view, fault)) throw fault;
     return result;
   });
   const problems: IntegrityProblem[] = [];
   for (const [index, found] of faults) {
     for (const fault of found) {
       const message =
-        typeof fault === 'string' ? fault : ((await workspace.explain(model, fault)) as VarveError).message;
-      problems.push({ collection: model.name, ...(index && { index: index.record.name }), message });
+        typeof fault === 'string' ? fault : ((await collections.explain(declared, fault)) as VarveError).message;
+      problems.push({ collection: declared.name, ...(index && { index: index.record.name }), message });
     }
   }
   const damaged = [...faults].flatMap(([index, found]) => (index && found.length > 0 ? [index.record.tree] : []));
   if (repair && damaged.length > 0) {
-    await workspace.maintain((view) => restartIndexes(view, model.name, damaged));
-    await workspace.recovering(() => workspace.sweep());
+    await collections.store.maintain((view) => restartIndexes(view, declared.name, damaged));
+    await collections.preparer.run(() => collections.store.maintain(withoutGarbage, true));
     // With damaged documents the indexes cannot be finished. Queries scan instead, and the report says why.
-    if (faults.get(undefined)?.length === 0) while (await workspace.buildIndexes(model));
+    if (faults.get(undefined)?.length === 0) while (await collections.preparer.buildIndexes(declared));
   }
   return { documents, problems };
 }
 
 /** Reads everything. With `repair`, indexes that are wrong are built again. Documents are never changed. */
-export async function verify(workspace: Workspace, repair: boolean): Promise<IntegrityReport> {
+export async function verify(collections: CollectionStore, repair: boolean): Promise<IntegrityReport> {
   const reports: IntegrityReport[] = [];
   // What matters is the state of the disk, not of the pages in memory.
-  workspace.store.cache.clear();
-  if (repair) await workspace.rebuildBranches();
-  for (const model of workspace.models.values()) {
+  collections.store.cache.clear();
+  if (repair) await collections.preparer.rebuildBranches();
+  for (const declared of collections.declarations.values()) {
     reports.push(
-      await verifyCollection(workspace, model, repair).catch(async (error) =>
-        Promise.reject(await workspace.explain(model, error)),
+      await verifyCollection(collections, declared, repair).catch(async (error) =>
+        Promise.reject(await collections.explain(declared, error)),
       ),
     );
   }

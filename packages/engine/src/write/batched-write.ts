@@ -1,13 +1,14 @@
 import { compareStrings, inCollection, joinLists, sizeOf } from '@varve/document';
 import { PACE_EVERY, pace, type Spill, type TreeName, type View } from '@varve/storage';
+import { isJournal } from '../catalog/records';
+import { CollectionView } from '../collection-view';
+import type { DeclaredCollection } from '../declared-collection';
 import { buildBatch, buildCursor } from '../indexes/build';
-import { isJournal } from '../indexes/index-kind';
-import type { Model } from '../model';
+import { checkWritable, valueIndexesOf } from '../indexes/open-indexes';
 import type { Row } from '../row';
-import { Table } from '../table';
 import { Contest, type Refuse } from './contest';
+import { DocumentWriter } from './document-writer';
 import type { Effect, Outcome } from './effects';
-import { Mutation } from './mutation';
 import type { Defer } from './unique';
 
 /** A spill rewrites most of an index, since its changes are scattered. So they stay in memory, up to this many. */
@@ -24,7 +25,7 @@ interface Unsettled {
 }
 
 /** For each collection, the documents that a replacing index has deleted, each with the one that took its value. */
-export type Replaced = Map<Model, Map<string, string>>;
+export type Replaced = Map<DeclaredCollection, Map<string, string>>;
 
 const refuseWhole: Refuse = (_, error) => {
   throw error;
@@ -35,7 +36,7 @@ export class BatchedWrite {
   readonly effects: Effect[] = [];
   /** The draft as it was when unique indexes last held. */
   private settled: View;
-  private readonly unsettled = new Map<Model, Unsettled>();
+  private readonly unsettled = new Map<DeclaredCollection, Unsettled>();
   private readonly spared = new Set<TreeName>();
   private size = 0;
 
@@ -55,20 +56,20 @@ export class BatchedWrite {
     return new BatchedWrite(this.draft, this.writtenAt, undefined, this.now);
   }
 
-  async table(model: Model): Promise<Table> {
-    const table = await Table.open(model, this.draft, true, this.now);
-    for (const { record } of table.valueIndexes) this.spared.add(record.tree);
-    return table;
+  async open(declared: DeclaredCollection): Promise<CollectionView> {
+    const collection = await CollectionView.open(declared, this.draft, true, this.now);
+    for (const { record } of valueIndexesOf(collection)) this.spared.add(record.tree);
+    return collection;
   }
 
-  async begin(model: Model): Promise<Mutation> {
-    return Mutation.begin(await this.table(model), this.writtenAt);
+  async begin(declared: DeclaredCollection): Promise<DocumentWriter> {
+    return DocumentWriter.begin(await this.open(declared), this.writtenAt);
   }
 
-  /** Says which documents are written, and gives what their mutation must finish with. */
-  deferring(model: Model, keys: Iterable<string> = []): Defer {
-    const unsettled = this.unsettled.get(model) ?? { written: new Set(), suspects: new Set() };
-    this.unsettled.set(model, unsettled);
+  /** Says which documents are written, and gives what their writer must finish with. */
+  deferring(declared: DeclaredCollection, keys: Iterable<string> = []): Defer {
+    const unsettled = this.unsettled.get(declared) ?? { written: new Set(), suspects: new Set() };
+    this.unsettled.set(declared, unsettled);
     for (const key of keys) unsettled.written.add(key);
     return (key, rival) => void unsettled.suspects.add(key).add(rival);
   }
@@ -85,27 +86,27 @@ export class BatchedWrite {
 
   /** Gives each stored document among `keys` to `edit`, which puts or deletes it. */
   async change(
-    model: Model,
+    declared: DeclaredCollection,
     keys: readonly string[],
-    edit?: (mutation: Mutation, key: string, row: Row) => void,
+    edit?: (writer: DocumentWriter, key: string, row: Row) => void,
   ): Promise<void> {
-    const table = await this.table(model);
-    table.checkWritable();
-    const defer = this.deferring(model, edit && table.hasUniqueIndex ? keys : []);
+    const collection = await this.open(declared);
+    checkWritable(collection);
+    const defer = this.deferring(declared, edit && collection.hasUniqueIndex ? keys : []);
     // Deletions take little memory, unless a journal keeps their rows. Unspilled, they work on a full disk.
-    const holdsRows = this.spill && (edit || table.record.indexes.some(isJournal));
+    const holdsRows = this.spill && (edit || collection.record.indexes.some(isJournal));
     const effects: Effect[] = [];
     let left = keys.length;
     // In the order of their keys, each page is read and rewritten once.
-    for await (const [batch, rows] of table.inBatches([...keys].sort(compareStrings))) {
-      const mutation = await this.begin(model);
+    for await (const [batch, rows] of collection.inBatches([...keys].sort(compareStrings))) {
+      const writer = await this.begin(declared);
       for (const [at, row] of rows.entries()) {
-        if (row && edit) edit(mutation, batch[at], row);
-        else mutation.delete(batch[at], row);
+        if (row && edit) edit(writer, batch[at], row);
+        else writer.delete(batch[at], row);
         if (at % PACE_EVERY === PACE_EVERY - 1) await pace();
       }
       left -= batch.length;
-      const outcome = await mutation.finish(undefined, defer);
+      const outcome = await writer.finish(undefined, defer);
       effects.push(outcome.effects[0]);
       // The last batch goes straight into the commit.
       await this.adopt({ draft: outcome.draft, effects: [] }, holdsRows && left > 0 ? SORTED_HASTE * sizeOf(rows) : 0);
@@ -118,26 +119,30 @@ export class BatchedWrite {
   }
 
   /** Finishes the indexes that this write has restarted, since nobody else can. */
-  async buildIndexes(model: Model): Promise<void> {
-    for (let table = await this.table(model); buildCursor(table) !== undefined; table = await this.table(model))
-      await this.adopt({ draft: await buildBatch(table), effects: [] }, this.spill?.size);
+  async buildIndexes(declared: DeclaredCollection): Promise<void> {
+    for (
+      let collection = await this.open(declared);
+      buildCursor(collection) !== undefined;
+      collection = await this.open(declared)
+    )
+      await this.adopt({ draft: await buildBatch(collection), effects: [] }, this.spill?.size);
   }
 
   /** Enforces the unique indexes on the batches so far. */
   async settle(refuse = refuseWhole): Promise<Replaced> {
     const replaced: Replaced = new Map();
-    for (const [model, { written, suspects }] of this.unsettled) {
+    for (const [declared, { written, suspects }] of this.unsettled) {
       if (suspects.size === 0) continue;
-      const before = await Table.open(model, this.settled, true, this.now);
+      const before = await CollectionView.open(declared, this.settled, true, this.now);
       const keys = [...written].filter((key) => suspects.has(key));
-      const unique = (await this.table(model)).valueIndexes.filter(({ record }) => record.unique);
+      const unique = valueIndexesOf(await this.open(declared)).filter(({ record }) => record.unique);
       const contest = async (indexes: typeof unique): Promise<Contest> =>
-        Contest.among(before, await this.table(model), indexes, keys);
+        Contest.among(before, await this.open(declared), indexes, keys);
       const gone = new Map<string, string>();
       // A replaced document no longer stands in anyone's way, so replacing comes first.
       for (const index of unique.filter(({ onConflict }) => onConflict === 'replace')) {
         const losers = (await contest([index])).replaced();
-        await this.change(model, [...losers.keys()]);
+        await this.change(declared, [...losers.keys()]);
         // One that this write brought was never there for links to miss.
         for await (const [batch, rows] of before.inBatches([...losers.keys()]))
           for (const [at, key] of batch.entries()) if (before.alive(rows[at])) gone.set(key, losers.get(key) as string);
@@ -146,8 +151,8 @@ export class BatchedWrite {
       if (strict.length > 0)
         await (await contest(strict))
           .refuseDuplicates(refuse, (key) => written.has(key))
-          .catch((error) => Promise.reject(inCollection(model.name, error)));
-      if (gone.size > 0) replaced.set(model, gone);
+          .catch((error) => Promise.reject(inCollection(declared.name, error)));
+      if (gone.size > 0) replaced.set(declared, gone);
     }
     this.unsettled.clear();
     this.settled = this.draft;

@@ -1,89 +1,70 @@
 import { compilePatch, VarveError } from '@varve/document';
 import type { Write } from '@varve/protocol';
-import { holdsKey, type KeyRange, pace } from '@varve/storage';
+import { pace } from '@varve/storage';
+import { isJournal } from '../catalog/records';
 import { findDamage, mend } from '../damage/mend';
-import { isJournal } from '../indexes/index-kind';
-import { applyDeleteRules } from '../links/delete-rules';
-import { heldKeys } from '../links/link';
-import { filtersByLink, withLinksResolved } from '../links/link-filters';
-import type { Model } from '../model';
+import type { DeclaredCollection } from '../declared-collection';
+import type { ReadContext } from '../feature';
+import { afterDeletes, followsDeletes, resolved, sharesIn } from '../feature';
 import { findKeys } from '../query/execute';
-import type { Reading } from '../query/reading';
 import type { Row } from '../row';
-import type { Table } from '../table';
 import { BatchedWrite } from './batched-write';
 import { clear, readableKeys } from './clear';
+import { DocumentWriter } from './document-writer';
 import type { Work } from './effects';
-import { Mutation } from './mutation';
 import { patched } from './patched';
 
 /** Update or delete by query. It finds the keys first, and then holds only a batch of documents at a time. */
 export function prepareWriteWhere(
-  model: Model,
+  declared: DeclaredCollection,
   where: Extract<Write, { kind: 'updateWhere' | 'deleteWhere' }>,
-  reading: Reading,
+  context: ReadContext,
 ): Work {
   const now = Date.now();
-  const fixed = filtersByLink(model, where.query) ? undefined : model.compile(where.query);
-  const update = where.kind === 'updateWhere' && { ...where, patch: compilePatch(where.patch, model.operators) };
+  const fixed = sharesIn(declared, where.query, context).length > 0 ? undefined : declared.compile(where.query);
+  const update = where.kind === 'updateWhere' && { ...where, patch: compilePatch(where.patch, declared.operators) };
   return async (view, spill) => {
     const write = new BatchedWrite(view, now, spill);
-    const table = await write.table(model);
-    const query = fixed ?? model.compile(await withLinksResolved(table, where.query, reading));
-    const keys = await findKeys(table, query, reading, where.query.hint);
+    const collection = await write.open(declared);
+    const query = fixed ?? declared.compile(await resolved(collection, where.query, context));
+    const keys = await findKeys(collection, query, context, where.query.hint);
     if (update) {
-      const edit = (mutation: Mutation, key: string, row: Row): void => {
-        const document = patched(model, model.required(key, row), update.patch);
-        mutation.put(key, row, document, mutation.expiryFor(update.options, false));
+      const edit = (writer: DocumentWriter, key: string, row: Row): void => {
+        const document = patched(declared, declared.upgrades.required(key, row), update.patch);
+        writer.put(key, row, document, writer.expiryFor(update.options, false));
       };
-      await write.change(model, keys, edit).catch(async (error) => {
+      await write.change(declared, keys, edit).catch(async (error) => {
         // Batches go by id, and the document to name is the first in the query's order.
         for await (const [batch, rows] of error instanceof VarveError && 'id' in error.details
-          ? table.inBatches(keys)
+          ? collection.inBatches(keys)
           : []) {
-          const trial = await Mutation.begin(table, now);
+          const trial = await DocumentWriter.begin(collection, now);
           for (const [at, key] of batch.entries()) edit(trial, key, rows[at] as Row);
           await pace();
         }
         throw error;
       });
-    } else await write.change(model, keys);
-    const isLinked = !update && model.dependents.length > 0;
-    await applyDeleteRules(write, isLinked ? [[model, new Set(keys)]] : await write.settle(), reading);
+    } else await write.change(declared, keys);
+    const isFollowed = !update && followsDeletes(declared, context);
+    await afterDeletes(write, isFollowed ? [[declared, new Set(keys)]] : await write.settle(), context);
     return write.outcome(keys.length);
   };
 }
 
-/** The keys that links hold in some ranges. They are all that is known of the documents in a damaged page. */
-async function linkedKeysIn(table: Table, ranges: readonly KeyRange[]): Promise<string[]> {
-  const found: string[] = [];
-  for (const link of ranges.length > 0 ? table.model.dependents : []) {
-    const source = await table.sibling(link.source);
-    for await (const { keys, values } of source.rows.scan(undefined, { onDamaged: () => undefined })) {
-      for (const [at, row] of values.entries()) {
-        for (const key of heldKeys(link, source.readable(keys[at], row) ?? {}))
-          if (ranges.some((range) => holdsKey(range, key))) found.push(key);
-      }
-    }
-  }
-  return found;
-}
-
-export function prepareClear(model: Model, reading: Reading): Work {
+export function prepareClear(declared: DeclaredCollection, context: ReadContext): Work {
   const now = Date.now();
   return async (view, spill) => {
     const write = new BatchedWrite(view, now, spill);
-    const table = await write.table(model);
-    const hasJournal = table.record.indexes.some(isJournal);
-    const isLinked = model.dependents.length > 0;
-    const damage = hasJournal || isLinked ? await findDamage(view, table.record) : undefined;
-    const removed = new Set(isLinked ? await readableKeys(table, true) : []);
-    // A journal is never told that a damaged document was deleted, so that one may come back, and keeps its links.
-    if (damage && hasJournal) await mend(write, model.name, model, damage);
-    else for (const key of await linkedKeysIn(table, damage?.ranges ?? [])) removed.add(key);
-    await clear(write, model);
-    if (damage) await write.buildIndexes(model);
-    await applyDeleteRules(write, [[model, removed]], reading);
+    const collection = await write.open(declared);
+    const hasJournal = collection.record.indexes.some(isJournal);
+    const isFollowed = followsDeletes(declared, context);
+    const damage = hasJournal || isFollowed ? await findDamage(view, collection.record) : undefined;
+    const removed = new Set(isFollowed ? await readableKeys(collection, true) : []);
+    // A journal is never told that a damaged document was deleted, so that one may come back. So it does not count as removed.
+    if (damage && hasJournal) await mend(write, declared.name, declared, declared.keepers, damage);
+    await clear(write, declared);
+    if (damage) await write.buildIndexes(declared);
+    await afterDeletes(write, [[declared, removed, hasJournal ? [] : damage?.ranges]], context);
     return write.outcome(undefined);
   };
 }

@@ -1,9 +1,9 @@
 import type { VarveError } from '@varve/document';
+import type { CollectionView } from '../collection-view';
 import { holdersOf } from '../indexes/holders';
 import type { UniqueValue, ValueIndex } from '../indexes/value-index';
 import { listIn } from '../list-in';
 import type { Row } from '../row';
-import type { Table } from '../table';
 import { duplicateValue } from './unique';
 
 /** A value that a write has given to a document. */
@@ -15,10 +15,15 @@ interface Claim {
 /** Told of a document that cannot be written. If it returns, that document is taken to stay as it was. */
 export type Refuse = (key: string, error: VarveError) => void;
 
-const nameOf = ({ index, value }: Claim): string => `${index.record.tree} ${value.identity}`;
+const nameOf = ({ index, value }: Claim): string => `${index.record.tree} ${value.signature}`;
 
-function claimsOf(table: Table, indexes: readonly ValueIndex[], key: string, row: Row | undefined): Claim[] {
-  const document = row && table.readable(key, row);
+function claimsOf(
+  collection: CollectionView,
+  indexes: readonly ValueIndex[],
+  key: string,
+  row: Row | undefined,
+): Claim[] {
+  const document = row && collection.readable(key, row);
   return document
     ? indexes.flatMap((index) => index.uniqueValues(document, row).map((value) => ({ index, value })))
     : [];
@@ -35,15 +40,15 @@ export class Contest {
   private readonly claims = new Map<string, Claim[]>();
 
   private constructor(
-    private readonly before: Table,
-    private readonly after: Table,
+    private readonly before: CollectionView,
+    private readonly after: CollectionView,
     private readonly indexes: readonly ValueIndex[],
   ) {}
 
   /** `suspects` has every written document that may share a value, in the order that they were written. */
   static async among(
-    before: Table,
-    after: Table,
+    before: CollectionView,
+    after: CollectionView,
     indexes: readonly ValueIndex[],
     suspects: readonly string[],
   ): Promise<Contest> {
@@ -118,7 +123,7 @@ export class Contest {
       );
       for (const claim of wanted) {
         if (found.has(nameOf(claim))) continue;
-        const group = holders.get(claim.value.identity) ?? [];
+        const group = holders.get(claim.value.signature) ?? [];
         found.set(
           nameOf(claim),
           group.flatMap(({ key, row }) => (this.after.alive(row) ? [key] : [])),

@@ -8,10 +8,10 @@ import {
   snapshot,
   VarveError,
 } from '@varve/document';
-import type { Model } from '../model';
+import type { DeclaredCollection } from '../declared-collection';
 
 /** The valid document that a patch makes of a stored one. */
-export function patched({ identity, newest }: Model, document: PlainObject, patch: Patcher): PlainObject {
+export function patched({ identity, newest }: DeclaredCollection, document: PlainObject, patch: Patcher): PlainObject {
   const id = identity.idOf(document);
   try {
     // The copy enforces the limits on size and depth before the schema walks the result.

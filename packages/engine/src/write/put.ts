@@ -2,11 +2,12 @@ import { invalidQuery, isPlainObject, show, VarveError } from '@varve/document';
 import type { PutOptions } from '@varve/protocol';
 import { type Id, type Parsed, sortableId } from '@varve/schema';
 import { PACE_EVERY, pace } from '@varve/storage';
+import type { DeclaredCollection } from '../declared-collection';
 import { holdersOf } from '../indexes/holders';
-import type { Model } from '../model';
+import { valueIndexesOf } from '../indexes/open-indexes';
 import { nextRow, type Row, revisionOf } from '../row';
+import type { DocumentWriter } from './document-writer';
 import { afterId, checkedNextId } from './ids';
-import type { Mutation } from './mutation';
 import { duplicateKey } from './unique';
 
 export function checkRevision(id: unknown, row: Row | undefined, expected: number | undefined): void {
@@ -40,7 +41,7 @@ class Prepared implements Parsed {
   readonly key: string;
 
   constructor(
-    { identity }: Model,
+    { identity }: DeclaredCollection,
     parsed: Parsed,
     /** The auto-increment id that it was parsed with. Another tab may take it before the write commits. */
     readonly generated?: number,
@@ -57,12 +58,12 @@ class Prepared implements Parsed {
  * Parses one chunk of a large write while the page is still sending the next. A document that needs an id, and
  * all from the first invalid one on, are left as they are for the write itself.
  */
-export function parseAhead(model: Model, inputs: readonly unknown[]): unknown[] {
+export function parseAhead(declared: DeclaredCollection, inputs: readonly unknown[]): unknown[] {
   const items = [...inputs];
   try {
     for (const [at, input] of inputs.entries()) {
-      if (isPlainObject(input) && !model.identity.needsId(input) && !('$new' in input))
-        items[at] = new Prepared(model, model.parse(input));
+      if (isPlainObject(input) && !declared.identity.needsId(input) && !('$new' in input))
+        items[at] = new Prepared(declared, declared.parse(input));
     }
   } catch {
     // The write reports it, with its position.
@@ -75,27 +76,27 @@ export class PutWrite {
   private readonly prepared: Prepared[] = [];
 
   constructor(
-    private readonly model: Model,
+    private readonly declared: DeclaredCollection,
     private readonly inputs: readonly unknown[],
     private readonly mayReplace: boolean,
     private readonly options: PutOptions,
   ) {}
 
   /** Gives the ids. */
-  async apply(mutation: Mutation): Promise<Id[]> {
+  async apply(writer: DocumentWriter): Promise<Id[]> {
     const { by, ifRevision } = this.options;
-    const expiresAt = mutation.expiryFor(this.options, true);
-    await this.parseAll(mutation.nextId);
-    const prepared = by === undefined ? this.prepared : await this.withHoldersIds(mutation, by);
-    const rows = await mutation.table.rows.getMany(prepared.map(({ key }) => key));
+    const expiresAt = writer.expiryFor(this.options, true);
+    await this.parseAll(writer.nextId);
+    const prepared = by === undefined ? this.prepared : await this.withHoldersIds(writer, by);
+    const rows = await writer.collection.rows.getMany(prepared.map(({ key }) => key));
     const put = (at: number): void => {
       const { id, key } = prepared[at];
-      const current = mutation.current(key, rows[at]);
+      const current = writer.current(key, rows[at]);
       if (current && !this.mayReplace) throw duplicateKey('$id', id, id, id);
       checkRevision(id, current, ifRevision);
-      const stored = current && (this.model.readable(key, current) ?? current[0]);
-      mutation.put(key, rows[at], this.model.newest.settle(prepared[at], stored), expiresAt);
-      mutation.nextId = afterId(mutation.nextId, id);
+      const stored = current && (this.declared.upgrades.readable(key, current) ?? current[0]);
+      writer.put(key, rows[at], this.declared.newest.settle(prepared[at], stored), expiresAt);
+      writer.nextId = afterId(writer.nextId, id);
     };
     await this.forEachInput(put);
     return prepared.map(({ id }) => id);
@@ -115,11 +116,11 @@ export class PutWrite {
   private givenId(at: number): unknown {
     const input = this.inputs[at];
     if (input instanceof Prepared) return input.id;
-    return isPlainObject(input) ? this.model.identity.idOf(input) : undefined;
+    return isPlainObject(input) ? this.declared.identity.idOf(input) : undefined;
   }
 
   private parseAll(firstFreeId: number): Promise<void> {
-    const { identity } = this.model;
+    const { identity } = this.declared;
     let nextId: number | undefined;
     const takeNumber = (): number => {
       // Generated ids start above those that this same write brings.
@@ -135,33 +136,33 @@ export class PutWrite {
         input instanceof Prepared
           ? input
           : new Prepared(
-              this.model,
-              this.model.parse(needsId ? identity.withId(input, number ?? sortableId()) : input),
+              this.declared,
+              this.declared.parse(needsId ? identity.withId(input, number ?? sortableId()) : input),
               number,
             );
     });
   }
 
   /** Gives each document the id of the one that already holds its value, in storage or earlier in this write. */
-  private async withHoldersIds({ table }: Mutation, name: string): Promise<Prepared[]> {
-    const { identity, newest } = this.model;
-    const index = table.valueIndexes.findLast(({ record }) => record.name === name && record.unique);
+  private async withHoldersIds({ collection }: DocumentWriter, name: string): Promise<Prepared[]> {
+    const { identity, newest } = this.declared;
+    const index = valueIndexesOf(collection).findLast(({ record }) => record.name === name && record.unique);
     if (!index) throw invalidQuery('by', `names ${show(name)}, which is not a unique index of this collection`);
     const values = this.prepared.map(({ document }) =>
       index.uniqueValues(document, nextRow(document, newest.number, undefined, 0)),
     );
-    const holders = await holdersOf(table, index, values.flat());
+    const holders = await holdersOf(collection, index, values.flat());
     const ids = new Map<string, Id>();
     for (const [value, group] of holders) {
-      const holder = group.find(({ row }) => table.alive(row));
+      const holder = group.find(({ row }) => collection.alive(row));
       if (holder) ids.set(value, identity.idOf(holder.document));
     }
     return this.prepared.map((parsed, at) => {
       const id =
-        values[at].map((value) => ids.get(value.identity)).find((held) => held !== undefined) ??
+        values[at].map((value) => ids.get(value.signature)).find((held) => held !== undefined) ??
         identity.idOf(parsed.document);
-      for (const value of values[at]) if (!ids.has(value.identity)) ids.set(value.identity, id);
-      return new Prepared(this.model, { ...parsed, document: identity.withId(parsed.document, id) });
+      for (const value of values[at]) if (!ids.has(value.signature)) ids.set(value.signature, id);
+      return new Prepared(this.declared, { ...parsed, document: identity.withId(parsed.document, id) });
     });
   }
 }

@@ -1,5 +1,6 @@
-import { hasCode } from '@varve/document';
-import type { Durability, Store, Turn } from '@varve/storage';
+import { type Durability, hasCode } from '@varve/document';
+import type { Store, Turn } from '@varve/storage';
+import type { Preparer } from '../preparer';
 import { type Effect, netEffects, onlyDelete, type Work } from './effects';
 
 /** Writes in one commit. More would keep the first of them waiting on the last. */
@@ -19,9 +20,6 @@ interface Job {
 
 type Verdict = { readonly result: unknown } | { readonly error: unknown } | 'later';
 
-/** Gives the remedy for an error, if it has one, after which the work should run again. */
-export type Recovery = (error: unknown, attempt: number) => (() => Promise<void>) | undefined;
-
 /** Runs writes in order. Those that arrive together share a commit, yet each succeeds or fails alone. */
 export class WriteQueue {
   private jobs: Job[] = [];
@@ -30,7 +28,7 @@ export class WriteQueue {
 
   constructor(
     private readonly store: Store<readonly Effect[]>,
-    private readonly recovery: Recovery,
+    private readonly preparer: Preparer,
   ) {}
 
   add(work: Work, lane: Lane, durability: Durability): Promise<unknown> {
@@ -79,7 +77,7 @@ export class WriteQueue {
           } catch (error) {
             // The store may be able to make room.
             if (hasCode(error, 'quota-exceeded') && recoveries < Infinity) throw error;
-            if (this.recovery(error, recoveries)) stalled.add(lane);
+            if (this.preparer.remedyFor(error, recoveries)) stalled.add(lane);
             results.push({ error });
           }
         }
@@ -104,7 +102,7 @@ export class WriteQueue {
       job.resolve(verdict.result);
       return true;
     }
-    const remedy = this.recovery(verdict.error, job.recoveries++);
+    const remedy = this.preparer.remedyFor(verdict.error, job.recoveries++);
     if (!remedy) {
       job.reject(verdict.error);
       return true;

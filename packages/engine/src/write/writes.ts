@@ -1,18 +1,17 @@
 import { compilePatch, show, VarveError } from '@varve/document';
 import type { Save, Write } from '@varve/protocol';
 import { sortableId } from '@varve/schema';
+import { CollectionView } from '../collection-view';
+import type { DeclaredCollection } from '../declared-collection';
+import type { ReadContext } from '../feature';
+import { afterDeletes, followsDeletes, handOut } from '../feature';
 import type { Index } from '../indexes/index-kind';
-import { applyDeleteRules } from '../links/delete-rules';
-import { linkedSave } from '../links/linked-save';
-import type { Model } from '../model';
-import { indexNamed } from '../query/ranked';
-import type { Reading } from '../query/reading';
-import { Table } from '../table';
+import { indexNamed } from '../indexes/open-indexes';
 import { BatchedWrite } from './batched-write';
 import { prepareClear, prepareWriteWhere } from './bulk-writes';
+import { DocumentWriter } from './document-writer';
 import type { Work } from './effects';
 import { checkedNextId } from './ids';
-import { Mutation } from './mutation';
 import { patched } from './patched';
 import { checkRevision, PutWrite } from './put';
 import type { Defer } from './unique';
@@ -21,84 +20,104 @@ import type { Defer } from './unique';
 type NamedWrite = Exclude<Write, { kind: 'clear' | 'updateWhere' | 'deleteWhere' }>;
 
 /** Checks what can be checked without storage, and gives the changes to make. Their result is the write's. */
-function changesOf(model: Model, write: NamedWrite, reading: Reading): (mutation: Mutation) => Promise<unknown> {
+function changesOf(
+  declared: DeclaredCollection,
+  write: NamedWrite,
+  context: ReadContext,
+): (writer: DocumentWriter) => Promise<unknown> {
   switch (write.kind) {
     case 'insert':
     case 'put': {
-      const put = new PutWrite(model, write.items, write.kind === 'put', write.options);
-      return (mutation) => put.apply(mutation);
+      const put = new PutWrite(declared, write.items, write.kind === 'put', write.options);
+      return (writer) => put.apply(writer);
     }
     case 'update': {
       const { id, options } = write;
-      const key = model.identity.keyOf(id);
-      const patch = compilePatch(write.patch, model.operators);
-      return async (mutation) => {
-        const row = mutation.table.alive(await mutation.table.rows.get(key));
+      const key = declared.identity.keyOf(id);
+      const patch = compilePatch(write.patch, declared.operators);
+      return async (writer) => {
+        const row = writer.collection.alive(await writer.collection.rows.get(key));
         if (!row)
           throw new VarveError('not-found', `There is no document ${show(id)} to update. Use put to create it.`, {
             id,
           });
         checkRevision(id, row, options.ifRevision);
-        const document = patched(model, model.required(key, row), patch);
-        mutation.put(key, row, document, mutation.expiryFor(options, false));
-        return write.isSilent ? undefined : reading.blobs.withBytes(mutation.table, document);
+        const document = patched(declared, declared.upgrades.required(key, row), patch);
+        writer.put(key, row, document, writer.expiryFor(options, false));
+        return write.isSilent ? undefined : handOut(writer.collection, document, context);
       };
     }
     case 'delete': {
-      const keys = write.items.map((id) => model.identity.keyOf(id));
-      return async (mutation) => {
-        const rows = await mutation.table.rows.getMany(keys);
+      const keys = write.items.map((id) => declared.identity.keyOf(id));
+      return async (writer) => {
+        const rows = await writer.collection.rows.getMany(keys);
         for (const [at, row] of rows.entries()) {
-          checkRevision(write.items[at], mutation.table.alive(row), write.options.ifRevision);
-          mutation.delete(keys[at], row);
+          checkRevision(write.items[at], writer.collection.alive(row), write.options.ifRevision);
+          writer.delete(keys[at], row);
         }
       };
     }
     case 'indexWrite':
-      return (mutation) =>
-        (indexNamed(mutation.table, write.indexKind, write.index) as Required<Index>).write(mutation, write.request);
+      return (writer) =>
+        (indexNamed(writer.collection, write.indexKind, write.index) as Required<Index>).write(
+          writer.collection,
+          write.request,
+          (...given) => writer.attach(...given),
+        );
     case 'nextId': {
-      const { generates } = model.identity;
+      const { generates } = declared.identity;
       if (!generates) throw new VarveError('invalid-query', 'Only a single string or number id can be generated.');
       const text = sortableId();
-      return async (mutation) => (generates === 'string' ? text : checkedNextId(mutation.nextId++));
+      return async (writer) => (generates === 'string' ? text : checkedNextId(writer.nextId++));
     }
   }
 }
 
-function prepareChanges(model: Model, write: NamedWrite, reading: Reading, now: number, defer?: Defer): Work {
-  const apply = changesOf(model, write, reading);
+function prepareChanges(
+  declared: DeclaredCollection,
+  write: NamedWrite,
+  context: ReadContext,
+  now: number,
+  defer?: Defer,
+): Work {
+  const apply = changesOf(declared, write, context);
   return async (view, spill) => {
-    const mutation = await Mutation.begin(await Table.open(model, view), now);
-    const outcome = await mutation.finish(await apply(mutation), defer);
-    const removed = model.dependents.length > 0 ? mutation.removed() : [];
+    const writer = await DocumentWriter.begin(await CollectionView.open(declared, view), now);
+    const outcome = await writer.finish(await apply(writer), defer);
+    const removed = followsDeletes(declared, context) ? writer.removed() : [];
     if (removed.length === 0) return outcome;
-    const rules = new BatchedWrite(outcome.draft, now, spill, mutation.table.now);
+    const rules = new BatchedWrite(outcome.draft, now, spill, writer.collection.now);
     await rules.adopt(outcome);
-    await applyDeleteRules(rules, [[model, new Set(removed)]], reading);
+    await afterDeletes(rules, [[declared, new Set(removed)]], context);
     return rules.outcome(outcome.result);
   };
 }
 
 /** With `defer`, the save is one batch of a larger write, which enforces the collection's unique indexes itself. */
-export function prepareSave(model: Model, save: Save, reading: Reading, defer?: Defer): Work {
+export function prepareSave(declared: DeclaredCollection, save: Save, context: ReadContext, defer?: Defer): Work {
   const now = Date.now();
-  // Only the save's own documents are known to the larger write, and not those under `$new`.
+  // Only the save's own documents are known to the larger write, and not those that a feature adds.
   const deferFor = ({ options }: Save): Defer | undefined => (options === save.options ? defer : undefined);
-  return linkedSave(model, save, (each, part) => prepareChanges(each, part, reading, now, deferFor(part)));
+  const prepare = (each: DeclaredCollection, part: Save): Work =>
+    prepareChanges(each, part, context, now, deferFor(part));
+  for (const feature of context.features) {
+    const work = feature.joinSave?.(declared, save, prepare);
+    if (work) return work;
+  }
+  return prepare(declared, save);
 }
 
-export function prepareWrite(model: Model, write: Write, reading: Reading): Work {
+export function prepareWrite(declared: DeclaredCollection, write: Write, context: ReadContext): Work {
   switch (write.kind) {
     case 'insert':
     case 'put':
-      return prepareSave(model, write, reading);
+      return prepareSave(declared, write, context);
     case 'updateWhere':
     case 'deleteWhere':
-      return prepareWriteWhere(model, write, reading);
+      return prepareWriteWhere(declared, write, context);
     case 'clear':
-      return prepareClear(model, reading);
+      return prepareClear(declared, context);
     default:
-      return prepareChanges(model, write, reading, Date.now());
+      return prepareChanges(declared, write, context, Date.now());
   }
 }

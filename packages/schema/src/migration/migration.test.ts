@@ -1,8 +1,8 @@
 import { failure } from '@varve/testkit/expectations';
 import * as v from 'valibot';
+import { migrateDocument } from 'varve/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { addField, collection, convertField, deleteField, renameField } from '../public';
-import { migrateDocument } from '../testing';
 
 const Loose = v.looseObject({ id: v.number() });
 const upgrade = (steps, document, next = Loose) =>

@@ -1,7 +1,7 @@
-import { causeOf, hasCode, VarveError } from '@varve/document';
+import { causeOf, type Durability, hasCode, VarveError } from '@varve/document';
+import { keysUnder } from '../backend';
 import { toBytes } from '../record/serialize';
 import type { Disk } from './disk';
-import type { Durability } from './transact';
 
 const keyOf = (place: string, position: number): string => `${place}/${position.toString(36).padStart(6, '0')}`;
 
@@ -18,16 +18,16 @@ export class Chunks {
     private readonly onChange: () => void,
   ) {}
 
-  write(place: string, position: number, value: unknown, durability: Durability): Promise<void> {
+  async write(place: string, position: number, value: unknown, durability: Durability): Promise<void> {
     this.onChange();
-    return this.disk.putChunk({ store: 'blobs', key: keyOf(place, position), bytes: toBytes(value) }, durability);
+    const writes = [{ store: 'blobs', key: keyOf(place, position), value: toBytes(value) }] as const;
+    await this.disk.backend.update({ stores: ['blobs'], reads: [], writes, decide: () => [], durability });
   }
 
   async read<Value = Uint8Array<ArrayBuffer>>(place: string, position: number): Promise<Value> {
-    const record = { store: 'blobs', key: keyOf(place, position) } as const;
-    const [stored] = await this.disk.readMany([record]);
+    const [found] = await this.disk.backend.read([{ store: 'blobs', key: keyOf(place, position) }]);
     try {
-      return (await this.disk.decode(record, stored)) as Value;
+      return (await this.disk.decode(found)) as Value;
     } catch (error) {
       if (error instanceof VarveError) throw error;
       this.damaged.add(place);
@@ -46,8 +46,14 @@ export class Chunks {
     );
   }
 
-  remove(place: string): Promise<void> {
+  async remove(place: string): Promise<void> {
     this.onChange();
-    return this.disk.removeChunks(`${place}/`);
+    await this.disk.backend.update({ stores: ['blobs'], reads: [], decide: () => [keysUnder('blobs', `${place}/`)] });
+  }
+
+  /** The places of all chunks, wanted or not. */
+  async places(): Promise<Set<string>> {
+    const [{ keys }] = await this.disk.backend.read([{ store: 'blobs' }]);
+    return new Set(keys.map((key) => String(key).split('/')[0]));
   }
 }

@@ -1,4 +1,4 @@
-import { VarveError } from '@varve/document';
+import { causeOf, VarveError } from '@varve/document';
 import type { Head } from '../view';
 
 export const FORMAT = 1;
@@ -25,6 +25,7 @@ export function corrupt(problem: string): VarveError {
 
 export function checkHead(stored: unknown): StoredHead {
   if (stored === undefined) return NO_HEAD;
+  if (stored instanceof Error) throw corrupt(`has an unreadable head record (${causeOf(stored)})`);
   const head = stored as Head | null;
   if (head && head.format > FORMAT) {
     throw new VarveError(

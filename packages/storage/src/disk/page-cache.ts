@@ -1,9 +1,9 @@
+import type { RecordPlace, StoreName } from '../backend';
 import type { TreeName } from '../changes';
 import { pageFrom } from '../tree/pack';
 import type { Page, PageSource } from '../tree/page';
-import type { StoreName } from './connection';
 import type { Disk } from './disk';
-import { type RecordPlace, storeOf } from './records';
+import { storeOf } from './records';
 
 /** What a decoded entry costs in memory beyond its stored bytes. */
 const ENTRY_COST = 24;
@@ -28,14 +28,14 @@ const costOf = ({ page, size }: SizedPage): number => size + ENTRY_COST * page.k
 
 /** Committed pages, the least recently used dropped first. Pages wanted at one moment are fetched together. */
 export class PageCache implements PageSource {
-  /** Pages fetched from IndexedDB so far. */
+  /** Pages fetched from the backend so far. */
   pagesRead = 0;
   size = 0;
   /** Stand in for damaged branches, until a checkpoint replaces them. */
   readonly rebuilt = new Map<string, Page>();
   private readonly pages = new Map<string, Entry>();
   private readonly loading = new Map<string, Promise<Page>>();
-  private fetch: { readonly places: RecordPlace[]; readonly records: Promise<unknown[]> } | undefined;
+  private fetch: { readonly places: RecordPlace[]; readonly records: Promise<readonly unknown[]> } | undefined;
 
   constructor(
     private readonly disk: Disk,
@@ -91,14 +91,14 @@ export class PageCache implements PageSource {
       const places: RecordPlace[] = [];
       const records = Promise.resolve().then(() => {
         if (this.fetch?.places === places) this.fetch = undefined;
-        return this.disk.readMany(places);
+        return this.disk.backend.read(places);
       });
       this.fetch = { places, records };
     }
     const position = this.fetch.places.push(place) - 1;
     const bytes = (await this.fetch.records)[position];
     this.pagesRead++;
-    const page = pageFrom(await this.disk.decode(place, bytes));
+    const page = pageFrom(await this.disk.decode(bytes));
     const id = String(place.key);
     this.add(id, { page, store: place.store, size: (bytes as Uint8Array).length });
     // Unlike a page that was only written, it has been used.

@@ -1,44 +1,31 @@
+import type { RecordPlace, StoreName } from '../backend';
 import type { TreeName } from '../changes';
+import { fromBytes } from '../record/serialize';
 import type { Head } from '../view';
-import type { StoreName } from './connection';
-import { resultOf } from './transact';
 
-export interface RecordPlace {
-  readonly store: StoreName;
-  readonly key: string | number;
-}
+export const HEAD: RecordPlace = { store: 'meta', key: 'head' };
 
-export interface RecordWrite extends RecordPlace {
-  readonly bytes: Uint8Array;
+/** The roots keep their key through every checkpoint, so older ones must not pass for these. */
+export function rootsOf({ checkpoint }: Head): RecordPlace {
+  return { store: 'meta', key: 'roots', edition: checkpoint };
 }
 
 export function storeOf(tree: TreeName): StoreName {
   return tree[0] === 'd' ? 'documents' : 'indexes';
 }
 
-/** What a codec binds a record to. */
-export function placeName({ store, key }: RecordPlace): string {
-  return `${store}/${key}`;
+/** The value in what a backend found. It throws if that is missing or damaged. */
+export function decode(found: unknown): unknown {
+  if (found instanceof Uint8Array) return fromBytes(found);
+  throw found instanceof Error
+    ? found
+    : new TypeError(found === undefined ? 'The record is missing' : 'The record is not bytes');
 }
 
-/** The roots keep their key through every checkpoint, so older ones must not fit this place. */
-export function rootsPlace({ checkpoint }: Head): string {
-  return `meta/roots/${checkpoint}`;
-}
-
-export function isUnreadable({ name }: Error): boolean {
-  return name === 'NotReadableError' || name === 'DataError';
-}
-
-/** What is stored under a key, or the error if that one record is unreadable. */
-export function readRecord(store: IDBObjectStore, key: IDBValidKey): Promise<unknown> {
-  return resultOf(store.get(key)).catch((error: Error) => (isUnreadable(error) ? error : Promise.reject(error)));
-}
-
-export function putAll(transaction: IDBTransaction, writes: readonly RecordWrite[]): void {
-  for (const { store, key, bytes } of writes) transaction.objectStore(store).put(bytes, key);
-}
-
-export function startingWith(prefix: string): IDBKeyRange {
-  return IDBKeyRange.bound(prefix, `${prefix}\uffff`);
+export function decodeIfSound<Value>(found: unknown): Value | undefined {
+  try {
+    return decode(found) as Value;
+  } catch {
+    return undefined;
+  }
 }

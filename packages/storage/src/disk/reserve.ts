@@ -1,6 +1,5 @@
+import type { Backend, Edit, RecordRange } from '../backend';
 import { Mutex } from '../mutex';
-import type { Connection } from './connection';
-import { resultOf, type Then, transact } from './transact';
 
 const PART_SIZE = 256 * 1024;
 const MAX_PARTS = 16;
@@ -11,9 +10,9 @@ const RANDOM_SIZE = 65_536;
 
 const keyOf = (part: number): string => `reserve/${part.toString(16)}`;
 
-/** Deletes all but the first `kept` parts. */
-export function dropReserve(meta: IDBObjectStore, kept = 0): void {
-  if (kept < MAX_PARTS) meta.delete(IDBKeyRange.bound(keyOf(kept), keyOf(MAX_PARTS - 1)));
+/** All of the reserve but its first parts. */
+export function reserveAfter(parts: number): RecordRange {
+  return { store: 'meta', from: parts < MAX_PARTS ? keyOf(parts) : 'reserve/g', before: 'reserve/h' };
 }
 
 /** Random, because browsers compress what they store. */
@@ -32,12 +31,12 @@ export class Reserve {
   private parts: number | undefined;
   private readonly oneAtATime = new Mutex();
 
-  constructor(private readonly connection: Connection) {}
+  constructor(private readonly backend: Backend) {}
 
   /** Grows or shrinks it to suit the data, as far as there is room. It never rejects. */
   fit(dataSize: number): Promise<void> {
     const parts = Math.min(MAX_PARTS, Math.floor(dataSize / PART_SIZE));
-    if (parts === this.parts) return Promise.resolve();
+    if (parts === this.parts || !this.backend.hasQuota) return Promise.resolve();
     this.parts = parts;
     const resize = async (): Promise<void> =>
       this.resize(parts < PARTS_FOR_BLOBS && (await this.hasChunks()) ? PARTS_FOR_BLOBS : parts);
@@ -55,26 +54,19 @@ export class Reserve {
   }
 
   private async hasChunks(): Promise<boolean> {
-    const first = (database: IDBDatabase): Promise<unknown> =>
-      resultOf(database.transaction('blobs').objectStore('blobs').getKey(IDBKeyRange.lowerBound('')));
-    return (await this.connection.use(first)) !== undefined;
+    const [{ keys }] = await this.backend.read([{ store: 'blobs', limit: 1 }]);
+    return keys.length > 0;
   }
 
   private async resize(parts: number): Promise<void> {
-    let held: IDBValidKey[] = [];
-    await this.change((meta, then) => {
-      dropReserve(meta, parts);
-      then(meta.getAllKeys(IDBKeyRange.bound(keyOf(0), keyOf(MAX_PARTS - 1))), (keys) => {
-        held = keys;
-      });
-    });
+    const [{ keys }] = await this.backend.read([reserveAfter(0)]);
+    if (keys.length > parts) await this.change(reserveAfter(parts));
     // A part at a time, so that what fits is kept.
-    for (let part = held.length; part < parts; part++) await this.change((meta) => meta.put(filler(), keyOf(part)));
+    for (let part = keys.length; part < parts; part++)
+      await this.change({ store: 'meta', key: keyOf(part), value: filler() });
   }
 
-  private change(work: (meta: IDBObjectStore, then: Then) => void): Promise<void> {
-    return this.connection.use((database) =>
-      transact(database, ['meta'], 'relaxed', (transaction, then) => work(transaction.objectStore('meta'), then)),
-    );
+  private change(edit: Edit): Promise<boolean> {
+    return this.backend.update({ stores: ['meta'], reads: [], decide: () => [edit] });
   }
 }

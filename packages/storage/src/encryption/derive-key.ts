@@ -1,13 +1,7 @@
-import { VarveError } from '@varve/document';
+import { type Secret, VarveError } from '@varve/document';
 
 /** OWASP's figure for PBKDF2 with HMAC-SHA-256, the only password hash that Web Crypto has everywhere. */
 export const ITERATIONS = 600_000;
-
-/** What opens a database. A `CryptoKey` is used as it is. */
-export interface Secret {
-  readonly password: string | CryptoKey;
-  readonly user?: string;
-}
 
 /** Throws unless this secret can be used here. */
 export function checkSecret({ password }: Secret): void {

@@ -1,14 +1,16 @@
-import { type Connection, STORES, type StoreName } from '../disk/connection';
+import { identical } from '@varve/document';
+import { type Backend, type RecordPlace, type RecordWrite, STORES, type StoreName } from '../backend';
 import { checkHead, corrupt } from '../disk/head';
-import { placeName, putAll, type RecordWrite, readRecord, rootsPlace } from '../disk/records';
-import { resultOf, transact } from '../disk/transact';
+import { HEAD, rootsOf } from '../disk/records';
+import { justAfter } from '../range';
 import { fromBytes, toBytes } from '../record/serialize';
-import { sealHead } from './head-seal';
 import type { DataKey } from './key-record';
 import { seal, unseal } from './seal';
+import { sealRecord } from './sealed-records';
 
-/** In `meta` while plain records remain. It is sealed, so that nobody can have forged records taken in. */
-export const PROGRESS = 'encrypting';
+/** It is there while plain records remain. It is sealed, so that nobody can have forged records taken in. */
+export const PROGRESS: RecordPlace = { store: 'meta', key: 'encrypting' };
+const PROGRESS_NAME = 'meta/encrypting';
 
 const ORDER: readonly StoreName[] = ['log', 'documents', 'indexes', 'blobs'];
 const BATCH_RECORDS = 256;
@@ -20,70 +22,50 @@ interface Progress {
   readonly after?: string | number;
 }
 
-type Step = (transaction: IDBTransaction) => void;
-
 export function sealProgress({ key }: DataKey, progress: Progress = { store: 0 }): Promise<Uint8Array> {
-  return seal(key, toBytes(progress), `meta/${PROGRESS}`);
+  return seal(key, toBytes(progress), PROGRESS_NAME);
 }
 
-async function readBatch(database: IDBDatabase, at: Progress): Promise<[plain: RecordWrite[], next: Progress]> {
+async function nextBatch(backend: Backend, at: Progress): Promise<[plain: RecordWrite[], next: Progress]> {
+  const { after } = at;
   const store = ORDER[at.store];
-  const records = database.transaction(store).objectStore(store);
-  const range = at.after === undefined ? null : IDBKeyRange.lowerBound(at.after, true);
-  const keys = (await resultOf(records.getAllKeys(range, BATCH_RECORDS))) as (string | number)[];
+  const from = typeof after === 'number' ? after + 1 : after && justAfter(after);
+  const [{ keys }] = await backend.read([{ store, from, limit: BATCH_RECORDS }]);
   const plain: RecordWrite[] = [];
   let size = 0;
   // One by one, since any of them may be a document of many megabytes.
   for (const key of keys) {
-    const bytes = await readRecord(records, key);
+    const [value] = await backend.read([{ store, key }]);
     // What is damaged already stays so.
-    if (!(bytes instanceof Uint8Array)) continue;
-    plain.push({ store, key, bytes });
-    size += bytes.length;
+    if (!(value instanceof Uint8Array)) continue;
+    plain.push({ store, key, value });
+    size += value.length;
     if (size >= BATCH_SIZE) return [plain, { store: at.store, after: key }];
   }
   return [plain, keys.length < BATCH_RECORDS ? { store: at.store + 1 } : { store: at.store, after: keys.at(-1) }];
 }
 
-async function batchStep(connection: Connection, dataKey: DataKey, at: Progress): Promise<Step> {
-  const [plain, next] = await connection.use((database) => readBatch(database, at));
-  const sealed = await Promise.all(
-    plain.map(async (record) => ({ ...record, bytes: await seal(dataKey.key, record.bytes, placeName(record)) })),
-  );
-  sealed.push({ store: 'meta', key: PROGRESS, bytes: await sealProgress(dataKey, next) });
-  return (transaction) => putAll(transaction, sealed);
-}
-
-async function lastStep(connection: Connection, dataKey: DataKey): Promise<Step> {
-  const [stored, roots] = await connection.use((database) => {
-    const meta = database.transaction('meta').objectStore('meta');
-    return Promise.all([readRecord(meta, 'head'), readRecord(meta, 'roots')]);
-  });
-  const head = await sealHead(dataKey, checkHead(stored));
-  const sealedRoots = roots instanceof Uint8Array && (await seal(dataKey.key, roots, rootsPlace(head)));
-  return (transaction) => {
-    const meta = transaction.objectStore('meta');
-    if (sealedRoots) meta.put(sealedRoots, 'roots');
-    meta.put(head, 'head');
-    meta.delete(PROGRESS);
-  };
+async function lastBatch(backend: Backend): Promise<[plain: RecordWrite[], next?: undefined]> {
+  const head = checkHead((await backend.read([HEAD]))[0]);
+  const [roots] = await backend.read([rootsOf(head)]);
+  return [[...(roots instanceof Uint8Array ? [{ ...rootsOf(head), value: roots }] : []), { ...HEAD, value: head }]];
 }
 
 /**
- * Seals the next plain records where they lie, and moves the stored `progress` in the same transaction. It
+ * Seals the next plain records where they lie, and moves the stored `progress` in the same update. It
  * stores nothing if another tab has moved that first. Nobody uses the database until the last step is done.
  */
-export async function encryptSome(connection: Connection, dataKey: DataKey, progress: Uint8Array): Promise<void> {
-  const at = (await unseal(dataKey.key, progress, `meta/${PROGRESS}`).then(fromBytes, () => {
-    throw corrupt(`has an unreadable record, ${PROGRESS} in "meta"`);
+export async function encryptSome(backend: Backend, dataKey: DataKey, progress: unknown): Promise<void> {
+  const at = (await unseal(dataKey.key, progress as Uint8Array, PROGRESS_NAME).then(fromBytes, () => {
+    throw corrupt('has an unreadable record, encrypting in "meta"');
   })) as Progress;
-  const isLast = at.store === ORDER.length;
-  const step = await (isLast ? lastStep(connection, dataKey) : batchStep(connection, dataKey, at));
-  await connection.use((database) =>
-    transact(database, STORES, isLast ? 'strict' : 'relaxed', (transaction, then) => {
-      then(transaction.objectStore('meta').get(PROGRESS), (stored) => {
-        if (stored instanceof Uint8Array && indexedDB.cmp(stored, progress) === 0) step(transaction);
-      });
-    }),
-  );
+  const [plain, next] = await (at.store < ORDER.length ? nextBatch(backend, at) : lastBatch(backend));
+  const moved = next ? { ...PROGRESS, value: await sealProgress(dataKey, next) } : PROGRESS;
+  await backend.update({
+    stores: STORES,
+    reads: [PROGRESS],
+    writes: await Promise.all(plain.map((record) => sealRecord(dataKey, record))),
+    decide: ([stored]) => identical(stored, progress) && [moved],
+    durability: next ? 'relaxed' : 'strict',
+  });
 }

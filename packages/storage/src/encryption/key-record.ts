@@ -1,7 +1,7 @@
-import { VarveError } from '@varve/document';
+import { type Secret, VarveError } from '@varve/document';
 import { corrupt } from '../disk/head';
 import { randomId } from '../random-id';
-import { deriveKey, ITERATIONS, type Secret } from './derive-key';
+import { deriveKey, ITERATIONS } from './derive-key';
 import { seal, unseal } from './seal';
 
 const KEY_LENGTH = 32;

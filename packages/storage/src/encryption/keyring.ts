@@ -1,12 +1,13 @@
-import { hasCode, type VarveError } from '@varve/document';
-import type { Codec } from '../codec';
-import type { Connection } from '../disk/connection';
-import { checkHead, corrupt, keyIdOf, type StoredHead } from '../disk/head';
-import { resultOf, transact } from '../disk/transact';
+import { hasCode, identical, type Secret, type VarveError } from '@varve/document';
+import type { Backend, RecordWrite } from '../backend';
+import { checkHead, corrupt, keyIdOf } from '../disk/head';
+import { HEAD } from '../disk/records';
 import { Mutex } from '../mutex';
-import { checkSecret, type Secret } from './derive-key';
+import type { Head } from '../view';
+import { checkSecret } from './derive-key';
+import { PROGRESS } from './encrypt-in-place';
 import { checkKeyRecord, type DataKey, type KeyRecord, rewrapKey, wrongPassword } from './key-record';
-import { sealingCodec } from './seal';
+import { sealRecord } from './sealed-records';
 import { KEY, unlock, unlockDamaged } from './unlock';
 
 const MAX_UNLOCKS = 5;
@@ -14,34 +15,26 @@ const MAX_UNLOCKS = 5;
 /** What a damaged database is opened for: to be read, to go on with what is readable, or to be replaced whole. */
 export type SalvageMode = 'read' | 'keep' | 'replace';
 
-/** How a connection stores its records. A plain one has no `dataKey`. */
-export interface Access {
-  readonly codec: Codec;
-  readonly dataKey?: DataKey;
-}
-
-export const otherKey = (): VarveError =>
+const otherKey = (): VarveError =>
   wrongPassword('The database is encrypted, and this connection does not have its password. Pass it to connect');
 
-/** Checks a head inside its transaction, so that nothing is read or written under another key than the head's. */
-export function admit({ dataKey }: Access, stored: unknown): StoredHead {
-  const head = checkHead(stored);
+/** Checks a head inside its read or update, so that nothing is done under another key than the head's. */
+export function admit(dataKey: DataKey | undefined, stored: unknown): void {
+  checkHead(stored);
   if (keyIdOf(stored) !== dataKey?.id) throw otherKey();
-  return head;
 }
 
 /** One connection's key. It follows the database through a wipe, and never falls back to storing plain records. */
 export class Keyring {
   /** Called once, when the database is no longer one that this connection can open. */
   onLockedOut: ((error: VarveError) => void) | undefined;
-  private access: Promise<Access> | undefined;
+  private opening: Promise<DataKey | undefined> | undefined;
   private hasUnlocked = false;
   private lockout: VarveError | undefined;
   private readonly changing = new Mutex();
 
   constructor(
-    private readonly connection: Connection,
-    private readonly codec: Codec,
+    private readonly backend: Backend,
     private secrets: readonly Secret[],
     private readonly salvage?: SalvageMode,
   ) {}
@@ -55,26 +48,27 @@ export class Keyring {
     return this.secrets.length > 0;
   }
 
-  current(): Promise<Access> {
+  /** Undefined for a plain connection. */
+  current(): Promise<DataKey | undefined> {
     if (this.lockout) return Promise.reject(this.lockout);
-    this.access ??= this.open().catch((error) => {
-      this.access = undefined;
+    this.opening ??= this.open().catch((error) => {
+      this.opening = undefined;
       throw hasCode(error, 'wrong-password') ? this.lockOut(error) : error;
     });
-    return this.access;
+    return this.opening;
   }
 
   /** Runs `work`, and again with the database's new key if `admit` finds that it has another. */
-  async use<Result>(work: (access: Access) => Promise<Result>): Promise<Result> {
+  async use<Result>(work: (dataKey: DataKey | undefined) => Promise<Result>): Promise<Result> {
     for (let attempt = 0; attempt < MAX_UNLOCKS; attempt++) {
       const opening = this.current();
-      const access = await opening;
+      const dataKey = await opening;
       try {
-        return await work(access);
+        return await work(dataKey);
       } catch (error) {
         if (!hasCode(error, 'wrong-password')) throw error;
-        if (!access.dataKey) throw this.lockOut(error);
-        if (this.access === opening) this.access = undefined;
+        if (!dataKey) throw this.lockOut(error);
+        if (this.opening === opening) this.opening = undefined;
       }
     }
     throw corrupt('keeps changing its key');
@@ -82,14 +76,11 @@ export class Keyring {
 
   /** The wrapped key as it is stored now, or undefined if the database is plain. */
   record(): Promise<KeyRecord | undefined> {
-    return this.use((access) =>
-      this.connection.use(async (database) => {
-        const meta = database.transaction('meta').objectStore('meta');
-        const [head, record] = await Promise.all([resultOf(meta.get('head')), resultOf(meta.get(KEY))]);
-        admit(access, head);
-        return access.dataKey && checkKeyRecord(record);
-      }),
-    );
+    return this.use(async (dataKey) => {
+      const [head, record] = await this.backend.read([HEAD, KEY]);
+      admit(dataKey, head);
+      return dataKey && checkKeyRecord(record);
+    });
   }
 
   /** Wraps the data key anew. Only one record changes, so exactly one of the two secrets works at any moment. */
@@ -105,31 +96,53 @@ export class Keyring {
     });
   }
 
-  private async replace(old: KeyRecord, record: KeyRecord): Promise<boolean> {
-    let isStored = false;
-    await this.connection.use((database) =>
-      transact(database, ['meta'], 'strict', (transaction, then) => {
-        const meta = transaction.objectStore('meta');
-        then(meta.get(KEY), (stored) => {
-          const is = ({ wrapped }: KeyRecord): boolean => indexedDB.cmp(checkKeyRecord(stored).wrapped, wrapped) === 0;
-          // After a lost connection, it may hold this call's own first attempt.
-          isStored = stored !== undefined && (is(old) || is(record));
-          if (isStored) meta.put(record, KEY);
-        });
-      }),
-    );
-    return isStored;
+  /** The token in the head, whether or not that is sound. */
+  async storedToken(): Promise<string | undefined> {
+    const [stored] = await this.backend.read([HEAD]);
+    return (stored as Head | undefined)?.token;
   }
 
-  private async open(): Promise<Access> {
-    if (this.secrets.length === 0) return { codec: this.codec };
-    checkSecret(this.secrets[0]);
+  /** Stores a stand-in for a lost head, with the key if that had to be made anew. Nothing can be written without one. */
+  async replaceHead(head: Head, lostToken: string | undefined): Promise<void> {
+    const dataKey = await this.current();
+    const write = { ...HEAD, value: head };
+    const writes: RecordWrite[] = [dataKey ? await sealRecord(dataKey, write) : write];
+    if (dataKey?.record) writes.push({ ...KEY, value: dataKey.record });
+    await this.backend.update({
+      stores: ['meta'],
+      reads: [HEAD],
+      writes,
+      // Going on with a half-finished encryption would seal the rescued records a second time.
+      decide: ([stored]) => (stored as Head | undefined)?.token === lostToken && [PROGRESS],
+      durability: 'strict',
+    });
+  }
+
+  private replace(old: KeyRecord, record: KeyRecord): Promise<boolean> {
+    return this.backend.update({
+      stores: ['meta'],
+      reads: [KEY],
+      writes: [{ ...KEY, value: record }],
+      // After a lost connection, it may hold this call's own first attempt.
+      decide: ([stored]) =>
+        stored !== undefined && [old, record].some((each) => identical(each, checkKeyRecord(stored))) && [],
+      durability: 'strict',
+    });
+  }
+
+  private async open(): Promise<DataKey | undefined> {
+    const { backend, secrets, salvage } = this;
+    if (secrets.length === 0) {
+      if (salvage && (await backend.read([KEY]))[0] !== undefined) throw otherKey();
+      return undefined;
+    }
+    checkSecret(secrets[0]);
     // Plain data that turns up under an open encrypted database is not the app's own.
-    const dataKey = await (this.salvage
-      ? unlockDamaged(this.connection, this.secrets, this.salvage === 'replace')
-      : unlock(this.connection, this.secrets, !this.hasUnlocked));
+    const dataKey = await (salvage
+      ? unlockDamaged(backend, secrets, salvage === 'replace')
+      : unlock(backend, secrets, !this.hasUnlocked));
     this.hasUnlocked = true;
-    return { codec: sealingCodec(dataKey.key, this.codec), dataKey };
+    return dataKey;
   }
 
   private lockOut(error: VarveError): VarveError {

@@ -1,10 +1,7 @@
-import type { Codec } from '../codec';
-
 const NONCE_LENGTH = 12;
-const encoder = /* @__PURE__ */ new TextEncoder();
 
 function gcm(nonce: Uint8Array, place: string): AesGcmParams {
-  return { name: 'AES-GCM', iv: nonce as BufferSource, additionalData: encoder.encode(place) };
+  return { name: 'AES-GCM', iv: nonce as BufferSource, additionalData: new TextEncoder().encode(place) };
 }
 
 /** Gives a random nonce, the ciphertext and its tag. The tag also covers `place`, which is not stored. */
@@ -26,12 +23,4 @@ export async function unseal(key: CryptoKey, sealed: Uint8Array, place: string):
     // The browser's own error has no message.
     throw new RangeError('The record was altered, moved, or not encrypted with this key');
   }
-}
-
-/** Seals what `inner` encodes. */
-export function sealingCodec(key: CryptoKey, inner: Codec): Codec {
-  return {
-    encode: async (bytes, place) => seal(key, await inner.encode(bytes, place), place),
-    decode: async (bytes, place) => inner.decode(await unseal(key, bytes, place), place),
-  };
 }

@@ -9,11 +9,13 @@ import { JsonReader, JsonWriter } from './json-form';
 const CHECKSUM_LENGTH = 4;
 const HEADER_LENGTH = 8;
 
-const encoder = /* @__PURE__ */ new TextEncoder();
+/** Made on first use, since a test's environment may lack it at import. */
+let encoder: TextEncoder | undefined;
 const scratch = /* @__PURE__ */ new Uint8Array(192 * 1024);
 
 /** The result is valid only until the next call. Most pages fit the scratch buffer, which saves allocating twice. */
 function encode(text: string): Uint8Array {
+  encoder ??= new TextEncoder();
   if (3 * text.length > scratch.length) return encoder.encode(text);
   return scratch.subarray(0, encoder.encodeInto(text, scratch).written);
 }

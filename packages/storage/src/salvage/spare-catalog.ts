@@ -2,6 +2,7 @@ import { hasCode } from '@varve/document';
 import { ChangeList } from '../change-list';
 import { Batch, CATALOG } from '../changes';
 import type { Disk } from '../disk/disk';
+import { decodeIfSound } from '../disk/records';
 import type { CheckpointRecord } from '../log';
 import { applyChanges, concatPages, type Page } from '../tree/page';
 import type { View } from '../view';
@@ -31,9 +32,8 @@ export async function withSpareCatalog(draft: View, base: View, disk: Disk): Pro
   } catch (error) {
     if (!hasCode(error, 'corrupt')) throw error;
   }
-  const place = { store: 'log', key: draft.head.checkpoint } as const;
-  const [bytes] = await disk.readMany([place]);
-  const spare = ((await disk.decode(place, bytes).catch(() => undefined)) as CheckpointRecord | undefined)?.catalog;
+  const [found] = await disk.backend.read([{ store: 'log', key: draft.head.checkpoint }]);
+  const spare = decodeIfSound<CheckpointRecord>(found)?.catalog;
   // Once a draft has spilled, its overlay no longer has all that has changed since that copy.
   if (!spare || draft.roots[CATALOG] !== base.roots[CATALOG]) return { draft };
   const catalog = applyChanges(spare, (draft.overlay.lists.get(CATALOG) ?? ChangeList.empty).slice());

@@ -7,10 +7,10 @@ import {
   applyChanges,
   childSpan,
   concatPages,
-  type Link,
   loadPage,
   type Page,
   type PageSource,
+  type Pointer,
   type Root,
   slicePage,
 } from './page';
@@ -50,30 +50,32 @@ export class TreeMerge {
       : await this.pack(applyChanges({ keys: [], values: [] }, changes), 0);
     while (top.keys.length > 1) top = await this.pack(top, ++height);
     if (top.keys.length === 0) return undefined;
-    let [link] = top.values;
+    let [pointer] = top.values;
     for (; height > 0; height--) {
-      const branch = await this.loadIfReadable<Link>(link);
+      const branch = await this.loadIfReadable<Pointer>(pointer);
       if (branch?.keys.length !== 1) break;
-      this.free(link);
-      [link] = branch.values;
+      this.free(pointer);
+      [pointer] = branch.values;
     }
-    return { link, height };
+    return { link: pointer, height };
   }
 
   /** Frees every page of a tree, reading only its branches. */
-  async drop({ link, height }: Root): Promise<void> {
-    this.free(link);
-    const branch = height > 0 ? await this.loadIfReadable<Link>(link) : undefined;
+  async drop({ link: pointer, height }: Root): Promise<void> {
+    this.free(pointer);
+    const branch = height > 0 ? await this.loadIfReadable<Pointer>(pointer) : undefined;
     await Promise.all(branch?.values.map((child) => this.drop({ link: child, height: height - 1 })) ?? []);
   }
 
-  private free([id]: Link): void {
+  private free([id]: Pointer): void {
     this.sink.free(this.tree, id);
   }
 
-  private async loadIfReadable<Value>(link: Link): Promise<Page<Value> | undefined> {
+  private async loadIfReadable<Value>(pointer: Pointer): Promise<Page<Value> | undefined> {
     try {
-      return (this.sink.peek(link[0]) as Page<Value>) ?? (await loadPage(this.source, this.tree, link, EVERY_KEY));
+      return (
+        (this.sink.peek(pointer[0]) as Page<Value>) ?? (await loadPage(this.source, this.tree, pointer, EVERY_KEY))
+      );
     } catch (error) {
       if (!hasCode(error, 'corrupt')) throw error;
       this.damage = error;
@@ -81,14 +83,14 @@ export class TreeMerge {
     }
   }
 
-  /** Applies changes under sibling pages of one height, and gives the links that replace theirs. */
-  private async rewrite(siblings: Page<Link>, height: number, changes: Page): Promise<Page<Link>> {
+  /** Applies changes under sibling pages of one height, and gives the pointers that replace theirs. */
+  private async rewrite(siblings: Page<Pointer>, height: number, changes: Page): Promise<Page<Pointer>> {
     const keys: string[] = [];
-    const values: Link[] = [];
-    const keep = (links: Page<Link>): void => {
-      for (const [at, key] of links.keys.entries()) {
+    const values: Pointer[] = [];
+    const keep = (pointers: Page<Pointer>): void => {
+      for (const [at, key] of pointers.keys.entries()) {
         keys.push(key);
-        values.push(links.values[at]);
+        values.push(pointers.values[at]);
       }
     };
     const runs = runsOf(siblings.keys, changes);
@@ -112,11 +114,11 @@ export class TreeMerge {
       keep(slicePage(siblings, done, run.from));
       done = run.to;
       let entries = concatPages(pages as Page[]);
-      for (const link of siblings.values.slice(run.from, run.to)) this.free(link);
+      for (const pointer of siblings.values.slice(run.from, run.to)) this.free(pointer);
       entries =
         height === 0
           ? applyChanges(entries, run.changes)
-          : await this.rewrite(entries as Page<Link>, height - 1, run.changes);
+          : await this.rewrite(entries as Page<Pointer>, height - 1, run.changes);
       if (entries.keys.length === 0) continue;
       const useLeft = values.length > 0;
       const neighbour = useLeft ? values.at(-1) : runs[index + 1]?.from === done ? undefined : siblings.values[done];
@@ -135,7 +137,7 @@ export class TreeMerge {
   }
 
   /** A run's changes, but for those of one damaged sibling. */
-  private runsAround(siblings: Page<Link>, { changes }: Run, damaged: number): Run[] {
+  private runsAround(siblings: Page<Pointer>, { changes }: Run, damaged: number): Run[] {
     const [from, to] = positionsIn(changes.keys, childSpan(siblings, damaged, EVERY_KEY));
     this.unmerged.push({ start: changes.keys[from], end: justAfter(changes.keys[to - 1]) });
     return [slicePage(changes, 0, from), slicePage(changes, to, Infinity)].flatMap((part) =>
@@ -143,27 +145,29 @@ export class TreeMerge {
     );
   }
 
-  private loadRun(siblings: Page<Link>, { from, to }: Run): Promise<(Page | undefined)[]> {
-    const pages = Promise.all(siblings.values.slice(from, to).map((link) => this.loadIfReadable(link)));
+  private loadRun(siblings: Page<Pointer>, { from, to }: Run): Promise<(Page | undefined)[]> {
+    const pages = Promise.all(siblings.values.slice(from, to).map((pointer) => this.loadIfReadable(pointer)));
     // The failure surfaces when the merge reaches this run.
     pages.catch(() => undefined);
     return pages;
   }
 
   /** Takes a neighbour's entries, unless it is the page of one oversized value. */
-  private async absorb(link: Link, height: number): Promise<Page | undefined> {
+  private async absorb(pointer: Pointer, height: number): Promise<Page | undefined> {
     const page =
-      height === 0 && link[1] === 1 && link[2] > this.limits.size ? undefined : await this.loadIfReadable(link);
-    if (page) this.free(link);
+      height === 0 && pointer[1] === 1 && pointer[2] > this.limits.size
+        ? undefined
+        : await this.loadIfReadable(pointer);
+    if (page) this.free(pointer);
     return page;
   }
 
-  private async pack(entries: Page, height: number): Promise<Page<Link>> {
+  private async pack(entries: Page, height: number): Promise<Page<Pointer>> {
     const keys: string[] = [];
-    const values: Link[] = [];
+    const values: Pointer[] = [];
     for (const packed of pagesOf(entries, height === 0 ? 1 : 2, this.limits)) {
       const id = this.sink.add(this.tree, packed);
-      const children = height === 0 ? [] : (packed.page.values as Link[]);
+      const children = height === 0 ? [] : (packed.page.values as Pointer[]);
       const count = height === 0 ? packed.page.keys.length : children.reduce((sum, child) => sum + child[1], 0);
       keys.push(packed.page.keys[0]);
       values.push([id, count, children.reduce((sum, child) => sum + child[2], packed.bytes.length)]);

@@ -10,7 +10,7 @@ export interface PageLimits {
 
 export const DEFAULT_PAGE_LIMITS: PageLimits = { size: 40_000, entries: 1024 };
 
-/** Chromium moves a larger value into a file of its own, which is much slower. This leaves room for a codec. */
+/** Chromium moves a larger value into a file of its own, which is much slower. This leaves room for encryption. */
 const MAX_PAGE_BYTES = 63 * 1024;
 
 export interface PackedPage<Value> {

@@ -3,9 +3,9 @@ import type { TreeName } from '../changes';
 import { type KeyRange, partFor } from '../range';
 
 /** Points at a subtree: its top page, then the keys and the bytes in all its pages. */
-export type Link = readonly [pageId: string, count: number, size: number];
+export type Pointer = readonly [pageId: string, count: number, size: number];
 
-/** Sorted keys and their values. A branch is a page whose values are links, keyed by their first keys. */
+/** Sorted keys and their values. A branch is a page whose values are pointers, keyed by their first keys. */
 export interface Page<Value = unknown> {
   readonly keys: readonly string[];
   readonly values: readonly Value[];
@@ -13,7 +13,8 @@ export interface Page<Value = unknown> {
 
 /** A tree that holds at least one key. At height 0 the root is a leaf. */
 export interface Root {
-  readonly link: Link;
+  /** Its name is part of the stored format. */
+  readonly link: Pointer;
   readonly height: number;
 }
 
@@ -29,7 +30,7 @@ export interface PageSource {
 export async function loadPage<Value>(
   source: PageSource,
   tree: TreeName,
-  [id, count]: Link,
+  [id, count]: Pointer,
   span: KeyRange,
   height = 0,
 ): Promise<Page<Value>> {
@@ -47,12 +48,12 @@ export async function loadPage<Value>(
 }
 
 /** The part of a branch's span that one child is responsible for. */
-export function childSpan({ keys }: Page<Link>, child: number, span: KeyRange): KeyRange {
+export function childSpan({ keys }: Page<Pointer>, child: number, span: KeyRange): KeyRange {
   return { start: child === 0 ? span.start : keys[child], end: keys[child + 1] ?? span.end };
 }
 
 /** The first and last child of a branch that a range reaches into. */
-export function childrenIn({ keys }: Page<Link>, { start, end }: KeyRange): [first: number, last: number] {
+export function childrenIn({ keys }: Page<Pointer>, { start, end }: KeyRange): [first: number, last: number] {
   const last = end === undefined ? keys.length - 1 : partFor(keys, end);
   return [partFor(keys, start), last > 0 && keys[last] === end ? last - 1 : last];
 }

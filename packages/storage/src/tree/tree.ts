@@ -7,10 +7,10 @@ import {
   applyChanges,
   childrenIn,
   childSpan,
-  type Link,
   loadPage,
   type Page,
   type PageSource,
+  type Pointer,
   type Root,
   slicePage,
 } from './page';
@@ -68,8 +68,8 @@ export class Tree<Value = unknown> {
       if (change) values[at] = change.value;
       else inPages.push(at);
     }
-    const find = async (link: Link, height: number, span: KeyRange, wanted: readonly number[]): Promise<void> => {
-      const page = await this.load(link, height, span, onDamaged);
+    const find = async (pointer: Pointer, height: number, span: KeyRange, wanted: readonly number[]): Promise<void> => {
+      const page = await this.load(pointer, height, span, onDamaged);
       if (!page) return;
       if (height === 0) {
         for (const at of wanted) {
@@ -96,9 +96,9 @@ export class Tree<Value = unknown> {
   /** The number of keys in a range, from the pages along its two edges. */
   async count(range: KeyRange = EVERY_KEY): Promise<number> {
     if (isEmpty(range)) return 0;
-    const countUnder = async (link: Link, height: number, span: KeyRange): Promise<number> => {
-      if (contains(range, span)) return link[1];
-      const page = await loadPage<Link>(this.pages, this.name, link, span, height);
+    const countUnder = async (pointer: Pointer, height: number, span: KeyRange): Promise<number> => {
+      if (contains(range, span)) return pointer[1];
+      const page = await loadPage<Pointer>(this.pages, this.name, pointer, span, height);
       if (height === 0) {
         const [from, to] = positionsIn(page.keys, range);
         return to - from;
@@ -123,8 +123,8 @@ export class Tree<Value = unknown> {
     else yield* this.visible(NO_ENTRIES, EVERY_KEY, walk);
   }
 
-  private async *walk(link: Link, height: number, span: KeyRange, walk: Walk): AsyncGenerator<Page<Value>> {
-    const page = await this.load(link, height, span, walk.onDamaged);
+  private async *walk(pointer: Pointer, height: number, span: KeyRange, walk: Walk): AsyncGenerator<Page<Value>> {
+    const page = await this.load(pointer, height, span, walk.onDamaged);
     if (!page || height === 0) {
       if (++walk.leavesRead % 16 === 0) await pace();
       yield* this.visible(page ?? NO_ENTRIES, span, walk);
@@ -154,8 +154,13 @@ export class Tree<Value = unknown> {
     }
   }
 
-  private load(link: Link, height: number, span: KeyRange, onDamaged?: OnDamaged): Promise<Page<Link> | undefined> {
-    const page = loadPage<Link>(this.pages, this.name, link, span, height);
+  private load(
+    pointer: Pointer,
+    height: number,
+    span: KeyRange,
+    onDamaged?: OnDamaged,
+  ): Promise<Page<Pointer> | undefined> {
+    const page = loadPage<Pointer>(this.pages, this.name, pointer, span, height);
     if (!onDamaged) return page;
     return page.catch((error) => {
       if (!hasCode(error, 'corrupt') || error.details.tree !== this.name) throw error;
@@ -163,7 +168,7 @@ export class Tree<Value = unknown> {
     });
   }
 
-  private prefetch([id]: Link): void {
+  private prefetch([id]: Pointer): void {
     // A failure is reported when the scan reaches the page.
     if (!this.pages.peek(id)) this.pages.load(this.name, id).catch(() => undefined);
   }

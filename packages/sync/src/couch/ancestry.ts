@@ -1,6 +1,7 @@
+import { generationOf } from '../journal/lineage';
 import { fetchRevision } from './reads';
 import type { Server } from './server';
-import { generationOf, revisionOf, type WireDocument } from './wire';
+import { revisionOf, type WireDocument } from './wire';
 
 /** Revisions in a row, the latest first. */
 type History = readonly string[];

@@ -1,17 +1,18 @@
-import { blobsIn, hasCode, identifyBlob, mapBlobs, refOf, standInFor, toBase64 } from '@varve/document';
-import type { Engine, Model, Row } from '@varve/engine';
+import { blobsIn, hasCode, refOf, toBase64 } from '@varve/document';
+import type { DeclaredCollection, ServiceHost } from '@varve/engine';
+import { attachmentName } from '../blobs';
 import { download } from './download';
 import type { Server } from './server';
-import { attachmentName, digestIn, type WireBlob, type WireDocument } from './wire';
+import type { WireDocument } from './wire';
 
 /** A multiple of three, so that the parts of the base 64 join up. */
 const PART_SIZE = 3 * 256 * 1024;
 
 /** The bytes of a document's attachments, by name. Those that the local copy has are not fetched. Undefined if one came wrong. */
 export async function attachmentsOf(
-  engine: Engine,
+  host: ServiceHost,
   server: Server,
-  model: Model,
+  declared: DeclaredCollection,
   key: string,
   wire: WireDocument,
 ): Promise<Map<string, Blob> | undefined> {
@@ -19,15 +20,12 @@ export async function attachmentsOf(
   const wanted = Object.entries(wire._attachments ?? {}).filter(([name]) =>
     used.includes(`"attachment":${JSON.stringify(name)}`),
   );
-  const found = await engine.workspace
-    .read(model, async (table) => {
-      const local = blobsIn((await table.rows.get(key))?.[0]).map(
+  const found = await host
+    .read(declared, async (collection) => {
+      const local = blobsIn((await collection.rows.get(key))?.[0]).map(
         (blob) => [attachmentName(refOf(blob)?.digest ?? ''), blob] as const,
       );
-      return engine.reading.blobs.withBytes(
-        table,
-        new Map(local.filter(([name]) => wanted.some(([each]) => each === name))),
-      );
+      return host.handOut(collection, new Map(local.filter(([name]) => wanted.some(([each]) => each === name))));
     })
     .catch((error) => (hasCode(error, 'corrupt') ? new Map<string, Blob>() : Promise.reject(error)));
   for (const [name] of wanted.filter(([each]) => !found.has(each))) {
@@ -37,31 +35,6 @@ export async function attachmentsOf(
     if (blob !== 'missing') found.set(name, blob);
   }
   return found;
-}
-
-/** The attachment that each blob from the server came as. */
-const names = new WeakMap<Blob, string>();
-
-export function blobFrom(
-  contents: ReadonlyMap<string, Blob> | undefined,
-  { attachment, type, name, lastModified }: WireBlob,
-): Blob {
-  const content = contents?.get(attachment);
-  if (!content) throw new TypeError(`Its attachment "${attachment}" is missing`);
-  const blob = name === undefined ? new Blob([content], { type }) : new File([content], name, { type, lastModified });
-  names.set(blob, attachment);
-  return identifyBlob(blob, { place: '', digest: digestIn(attachment), size: blob.size, type, name, lastModified });
-}
-
-export function nameOf(blob: Blob): string {
-  const ref = refOf(blob);
-  if (!ref && !names.has(blob)) names.set(blob, `r${Math.random().toString(36).slice(2)}`);
-  return ref ? attachmentName(ref.digest) : (names.get(blob) as string);
-}
-
-/** A row's blobs, by the names of their attachments. */
-export function namedBlobs(row: Row | undefined): Map<string, Blob> {
-  return new Map(blobsIn(row?.[0]).map((blob) => [nameOf(blob), blob]));
 }
 
 /** A document's JSON in parts. The browser holds the base 64 of `fresh`, so no string has it all. */
@@ -81,22 +54,6 @@ export async function withAttachments(
     parts.push('"}', ',');
   }
   return [...parts.slice(0, -1), '}}'];
-}
-
-/** A row that can be kept to compare with. Its blobs are stand-ins whose bytes may be nowhere. */
-export function comparable(row: Row | undefined): Row | undefined {
-  return mapBlobs(row, (blob) => {
-    const { size, type, name, lastModified } = blob as File;
-    return refOf(blob)
-      ? blob
-      : standInFor({
-          place: '',
-          digest: digestIn(nameOf(blob)),
-          size,
-          type,
-          ...(name !== undefined && { name, lastModified }),
-        });
-  });
 }
 
 /** What names attachments that a revision already has. Some servers want back all that they said of each. */

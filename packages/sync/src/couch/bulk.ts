@@ -1,19 +1,11 @@
 import type { VarveError } from '@varve/document';
+import { statusOf, TOO_LARGE } from '../failures';
+import type { Written } from '../run/upstream';
 import { isRev, wasCutOff } from './reads';
-import { type Server, statusOf } from './server';
+import type { Server } from './server';
 
 /** No limit on size is lower than this, so a smaller request that fails has failed for another reason. */
 const MIN_SUSPECT_SIZE = 32 * 1024;
-
-/** Stands in for the server's error when a document cannot be got to it. It may have been stored all the same. */
-export const TOO_LARGE = 'too-large';
-
-/** A new revision, or why there is none. */
-export interface Written {
-  readonly rev?: string;
-  readonly error?: string;
-  readonly reason?: string;
-}
 
 export interface Outgoing {
   readonly id: string;

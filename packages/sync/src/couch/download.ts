@@ -1,8 +1,9 @@
 import { md5 } from '@noble/hashes/legacy';
 import { toBase64 } from '@varve/document';
 import { digestOf } from '@varve/engine';
+import { digestIn } from '../blobs';
 import { type Server, unlessMissing } from './server';
-import { digestIn, type WireDocument } from './wire';
+import type { WireDocument } from './wire';
 
 /** The browser, not the worker's heap, holds the bytes once there are this many. */
 const PART_SIZE = 1024 * 1024;

@@ -1,5 +1,6 @@
 import { isPlainObject } from '@varve/document';
-import { type Call, type Server, statusOf, unlessMissing } from './server';
+import { statusOf } from '../failures';
+import { type Call, type Server, unlessMissing } from './server';
 import type { WireDocument } from './wire';
 
 /** A page of the feed of changes. */

@@ -1,4 +1,5 @@
-import { causeOf, type ErrorDetails, isPlainObject, toBase64, VarveError } from '@varve/document';
+import { causeOf, isPlainObject, toBase64, type VarveError } from '@varve/document';
+import { statusOf, syncFailed } from '../failures';
 import { sleep, withAnySignal } from '../signals';
 import type { SyncJob } from '../types';
 import type { Throughput } from './throughput';
@@ -18,15 +19,6 @@ export interface Call {
   readonly parse?: (text: string) => unknown;
   /** Told the length of the answer. */
   readonly onText?: (length: number) => void;
-}
-
-/** `status` is the server's, or 0 if it could not be reached. */
-export function syncFailed(message: string, status?: number, details?: ErrorDetails): VarveError {
-  return new VarveError('sync-failed', message, { status, ...details });
-}
-
-export function statusOf(error: unknown): unknown {
-  return error instanceof VarveError && error.code === 'sync-failed' ? error.details.status : undefined;
 }
 
 /** A 404 counts only in CouchDB's own words. A proxy's says nothing of the document. */

@@ -1,15 +1,8 @@
-import {
-  type BlobRef,
-  fromPortable,
-  isPlainObject,
-  type PlainObject,
-  refOf,
-  snapshot,
-  toPortable,
-} from '@varve/document';
-import type { Model, Row } from '@varve/engine';
+import { fromPortable, isPlainObject, type PlainObject, refOf, snapshot, toPortable } from '@varve/document';
+import type { DeclaredCollection, Row } from '@varve/engine';
+import type { WireBlob } from '../blobs';
 import type { Revision } from '../journal/layout';
-import { type Lineage, MAX_MERGED, MAX_SEEN } from '../journal/lineage';
+import { generationOf, type Lineage, MAX_MERGED, MAX_SEEN } from '../journal/lineage';
 import { isSpelledAsOwn } from './spelling';
 
 /*
@@ -30,11 +23,6 @@ export interface WireDocument extends PlainObject {
   readonly $varve?: PlainObject;
 }
 
-/** What stands under `$blob`. */
-export interface WireBlob extends Omit<BlobRef, 'place' | 'digest'> {
-  readonly attachment: string;
-}
-
 const noBlobs = (): never => {
   throw new TypeError('An id holds no blob');
 };
@@ -42,35 +30,30 @@ const noBlobs = (): never => {
 /** `name` is the collection's on the server, which may be one that it had before. */
 export const prefixOf = (name: string): string => `${encodeURIComponent(name).replace(/^_/, '%5F')}:`;
 
-export function wireId(name: string, model: Model, key: string): string {
-  const id = model.identity.idFromKey(key);
+export function wireId(name: string, declared: DeclaredCollection, key: string): string {
+  const id = declared.identity.idFromKey(key);
   // UTF-8 cannot carry half a surrogate pair, and JSON's escapes can.
   const isPlain = typeof id === 'string' && !/^\[|\p{Cs}/u.test(id);
   return prefixOf(name) + (isPlain ? id : JSON.stringify(toPortable([id].flat(), noBlobs)));
 }
 
 /** Undefined for a document that is not of this collection. */
-export function keyOf(name: string, model: Model, id: string): string | undefined {
+export function keyOf(name: string, declared: DeclaredCollection, id: string): string | undefined {
   if (!id.startsWith(prefixOf(name))) return undefined;
   const text = id.slice(prefixOf(name).length);
   try {
     const parts = text[0] === '[' ? (fromPortable(JSON.parse(text), noBlobs) as unknown[]) : [text];
-    const key = model.identity.keyOf(Array.isArray(model.identity.option) ? parts : parts[0]);
+    const key = declared.identity.keyOf(Array.isArray(declared.identity.option) ? parts : parts[0]);
     // Two spellings of one id would be two documents there and one here.
-    return wireId(name, model, key) === id ? key : undefined;
+    return wireId(name, declared, key) === id ? key : undefined;
   } catch {
     return undefined;
   }
 }
 
-export const attachmentName = (digest: string): string => `b${digest.replaceAll('+', '-').replaceAll('/', '.')}`;
-export const digestIn = (name: string): string => name.slice(1).replaceAll('-', '+').replaceAll('.', '/');
-
-export function versionIn({ $varve }: WireDocument, model: Model): number {
-  return Number.isInteger($varve?.version) ? ($varve?.version as number) : model.newest.number;
+export function versionIn({ $varve }: WireDocument, declared: DeclaredCollection): number {
+  return Number.isInteger($varve?.version) ? ($varve?.version as number) : declared.newest.number;
 }
-
-export const generationOf = (rev: string | undefined): number => Number.parseInt(rev ?? '', 10) || 0;
 
 export function fieldsOf(wire: PlainObject): PlainObject {
   return Object.fromEntries(Object.entries(wire).filter(([name]) => name[0] !== '_' && name !== '$varve'));
@@ -133,7 +116,12 @@ export function toWire(
 }
 
 /** The row that a document stands for, at revision 1 and not yet checked against the schema. It throws on bad JSON. */
-export function fromWire(wire: WireDocument, model: Model, key: string, blobOf: (blob: WireBlob) => Blob): Row {
+export function fromWire(
+  wire: WireDocument,
+  declared: DeclaredCollection,
+  key: string,
+  blobOf: (blob: WireBlob) => Blob,
+): Row {
   const fields = Object.fromEntries(
     Object.entries(fieldsOf(wire)).map(([name, value]) => [name.startsWith('$_') ? name.slice(1) : name, value]),
   );
@@ -141,9 +129,9 @@ export function fromWire(wire: WireDocument, model: Model, key: string, blobOf: 
   if (!isPlainObject(document)) throw new TypeError('It is not an object');
   const time = (name: string): number | undefined =>
     Number.isFinite(wire.$varve?.[name]) ? (wire.$varve?.[name] as number) : undefined;
-  const { identity } = model;
+  const { identity } = declared;
   const withId = identity.idOf(document) === undefined ? identity.withId(document, identity.idFromKey(key)) : document;
   const createdAt = time('createdAt') ?? 0;
-  const row = [withId, versionIn(wire, model), 1, createdAt, (time('updatedAt') ?? createdAt) - createdAt] as const;
+  const row = [withId, versionIn(wire, declared), 1, createdAt, (time('updatedAt') ?? createdAt) - createdAt] as const;
   return time('expiresAt') === undefined ? row : [...row, time('expiresAt')];
 }

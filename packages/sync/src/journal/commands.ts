@@ -1,14 +1,20 @@
 import { show, VarveError } from '@varve/document';
-import type { Table } from '@varve/engine';
-import { prefixOf, revisionOf, type WireDocument } from '../couch/wire';
+import type { CollectionView } from '@varve/engine';
 import type { Command } from '../types';
 import { dismiss } from './conflicts';
 import type { Journal } from './journal';
-import { type Held, Part, type State } from './layout';
+import { type Held, Part, type Revision, type State } from './layout';
 import { joined } from './lineage';
 
-async function overrule(table: Table, journal: Journal, id: unknown): Promise<void> {
-  const key = table.model.identity.keyOf(id);
+type RevisionOfHeld = (held: Held, name: string) => [revision: Revision, isMirror: boolean];
+
+async function overrule(
+  collection: CollectionView,
+  journal: Journal,
+  id: unknown,
+  revisionOf: RevisionOfHeld,
+): Promise<void> {
+  const key = collection.declared.identity.keyOf(id);
   const [[held], [state]] = await Promise.all([
     journal.getMany<Held>(Part.held, [key]),
     journal.getMany<State>(Part.state, [key]),
@@ -18,9 +24,8 @@ async function overrule(table: Table, journal: Journal, id: unknown): Promise<vo
     throw new VarveError('outdated', `The server's document ${show(id)} has a newer version. Upgrade the app.`, { id });
   journal.set(Part.held + key, undefined);
   journal.set(Part.pending + key, 1);
-  const revision = revisionOf(held.json as WireDocument);
+  const [revision, isMirror] = revisionOf(held, journal.totals.name ?? collection.name);
   // One that is held under another name is overruled by way of the mirror, once the local one is on the server.
-  const isMirror = !(held.json as WireDocument)._id.startsWith(prefixOf(journal.totals.name ?? table.model.name));
   const own = isMirror ? { rev: '', ...state?.revision, ...joined(state?.revision, revision) } : revision;
   journal.setState(key, { change: state?.change, revision: own });
 }
@@ -52,10 +57,11 @@ export async function forgetRevisions(journal: Journal): Promise<void> {
 export async function carryOut(
   command: Exclude<Command, { command: 'sync' }>,
   journal: Journal,
-  table: Table,
+  collection: CollectionView,
+  revisionOf: RevisionOfHeld,
 ): Promise<void> {
-  if (command.command === 'overrule') return overrule(table, journal, command.id);
-  if (command.command === 'dismiss') return dismiss(table, journal, command.upTo);
+  if (command.command === 'overrule') return overrule(collection, journal, command.id, revisionOf);
+  if (command.command === 'dismiss') return dismiss(collection, journal, command.upTo);
   await forgetRevisions(journal);
   journal.setTotals({ server: undefined, name: undefined, mirrors: undefined });
 }

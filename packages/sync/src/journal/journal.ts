@@ -1,4 +1,4 @@
-import { type IndexRecord, indexNamed, type Table } from '@varve/engine';
+import { type CollectionView, type IndexRecord, indexNamed } from '@varve/engine';
 import { Batch, justAfter, randomId, type Tree, type View } from '@varve/storage';
 import { changeKey, Part, rangeOf, type State, TOTALS, type Totals } from './layout';
 
@@ -26,8 +26,8 @@ export class Journal {
   }
 
   /** It waits until the documents that were there before it are all in it. */
-  static of(table: Table, view = table.view): Promise<Journal> {
-    return Journal.at(view, indexNamed(table, 'journal', undefined).record);
+  static of(collection: CollectionView, view = collection.view): Promise<Journal> {
+    return Journal.at(view, indexNamed(collection, 'journal', undefined).record);
   }
 
   get totals(): Totals {

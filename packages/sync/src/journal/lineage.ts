@@ -31,3 +31,6 @@ export function covers(one: Lineage, other: Lineage): boolean {
   const seen = new Map(one.seen);
   return (other.seen ?? []).every(([device, change]) => (seen.get(device) ?? -1) >= change);
 }
+
+/** How many revisions lead up to this one, itself included. */
+export const generationOf = (rev: string | undefined): number => Number.parseInt(rev ?? '', 10) || 0;

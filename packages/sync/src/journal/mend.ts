@@ -32,7 +32,7 @@ export async function mendJournal(
   for (const key of entries.keys()) {
     if (key[0] === Part.change || key[0] === Part.conflict) last = Math.max(last, Number.parseInt(key.slice(1), 36));
     if (key[0] === Part.change) entries.delete(key);
-    if (key[0] === Part.conflict) entries.set(key, mending.keepBlobs(entries.get(key)));
+    if (key[0] === Part.conflict) entries.set(key, mending.keep(entries.get(key)));
   }
   for (const { change = 0 } of states.values()) last = Math.max(last, change);
 

@@ -8,7 +8,7 @@ import {
   snapshot,
   VarveError,
 } from '@varve/document';
-import type { Model, Row } from '@varve/engine';
+import type { DeclaredCollection, Row } from '@varve/engine';
 import type { Disagreement } from '../types';
 import type { Rules } from './rules';
 import { type Loss, lossesIn, ThreeWay } from './three-way';
@@ -27,19 +27,21 @@ type Side = Row | undefined;
 const updatedAt = (row: Row): number => row[3] + row[4];
 
 /** A row's document in the newest version. It throws unless that is valid and has this key. */
-export function checkedDocument(model: Model, key: string, row: Row): PlainObject {
-  const { newest, identity, migrator } = model;
+export function checkedDocument(declared: DeclaredCollection, key: string, row: Row): PlainObject {
+  const { newest, identity, upgrades } = declared;
   const document =
     row[1] === newest.number
       ? newest.parseMigrated(row[0])
-      : migrator.migrate(row[0], row[1], () => identity.idFromKey(key));
+      : upgrades.migrator.migrate(row[0], row[1], () => identity.idFromKey(key));
   if (identity.keyOfDocument(document) === key) return document;
   throw new VarveError('invalid-document', 'Its id is not the one that it is stored under.');
 }
 
-export function isSameContent(model: Model, key: string, a: Side, b: Side): boolean {
+export function isSameContent(declared: DeclaredCollection, key: string, a: Side, b: Side): boolean {
   if (!a || !b) return a === b;
-  return (a[5] ?? null) === (b[5] ?? null) && identical(checkedDocument(model, key, a), checkedDocument(model, key, b));
+  return (
+    (a[5] ?? null) === (b[5] ?? null) && identical(checkedDocument(declared, key, a), checkedDocument(declared, key, b))
+  );
 }
 
 function orUndefined<Value>(work: () => Value): Value | undefined {
@@ -60,20 +62,20 @@ export function editedAt(row: Side, time: number): Side {
  * undefined if there was nothing. It throws if a side, or the resolver's answer, is no valid document.
  */
 export function resolve(
-  { model, resolver, rules }: Merging & { readonly model: Model },
+  { declared, resolver, rules }: Merging & { readonly declared: DeclaredCollection },
   key: string,
   [given, local, remote]: readonly [base: Side | 'lost', Side, Side],
 ): { readonly row: Side; readonly losses: readonly Loss[] } {
   const base = given === 'lost' ? undefined : given;
-  const before = base && orUndefined(() => checkedDocument(model, key, base));
+  const before = base && orUndefined(() => checkedDocument(declared, key, base));
   // Two documents that were made at the same moment are copies of one.
   const isBaseLost = !before && (!!given || (!!local && local[3] === remote?.[3]));
-  const isAsBefore = (side: Side): boolean => !!before && isSameContent(model, key, base, side);
+  const isAsBefore = (side: Side): boolean => !!before && isSameContent(declared, key, base, side);
   // Two sides that have each added one to a counter look the same.
   const mayAdd = !!local && !isBaseLost && (!!rules || (!!resolver && !!before));
-  if (isAsBefore(local) || (!mayAdd && isSameContent(model, key, local, remote))) return { row: remote, losses: [] };
+  if (isAsBefore(local) || (!mayAdd && isSameContent(declared, key, local, remote))) return { row: remote, losses: [] };
   if (isAsBefore(remote)) return { row: local, losses: [] };
-  const [mine, theirs] = [local, remote].map((side) => side && checkedDocument(model, key, side));
+  const [mine, theirs] = [local, remote].map((side) => side && checkedDocument(declared, key, side));
   // The later edit wins, and the content breaks a tie, so every device would choose alike. An edit beats a deletion.
   const isMine =
     !remote ||
@@ -84,8 +86,8 @@ export function resolve(
     if (!isPlainObject(document))
       throw new VarveError('invalid-document', 'The resolver must give a document, or null to delete it.');
     const createdAt = Math.min(winner[3] || Infinity, loser?.[3] || Infinity, updatedAt(winner));
-    const row = [document, model.newest.number, 1, createdAt, updatedAt(winner) - createdAt] as const;
-    return [checkedDocument(model, key, row), row[1], 1, row[3], row[4], expiresAt as number | null];
+    const row = [document, declared.newest.number, 1, createdAt, updatedAt(winner) - createdAt] as const;
+    return [checkedDocument(declared, key, row), row[1], 1, row[3], row[4], expiresAt as number | null];
   };
   const expiresAt = loser
     ? new ThreeWay().merge([base?.[5] ?? null, winner[5] ?? null, loser[5] ?? null])

@@ -3,6 +3,7 @@ import { show, snapshotArgument, VarveError } from '@varve/document';
 import type { CollectionTypes } from '@varve/schema';
 import type { Observable } from 'rxjs';
 import type { Command, FeedPage, SyncProblems } from '../types';
+import { topicFor } from './topic';
 
 const DEFAULT_LIMIT = 500;
 
@@ -15,11 +16,7 @@ async function read<Result>(collection: unknown, owner: string, request: object)
 
 async function send(collection: unknown, owner: string, command: (collection: string) => Command): Promise<void> {
   const target = targetOf(collection, owner);
-  await observeTopic(target.transport, {
-    kind: 'service',
-    indexKind: 'journal',
-    input: command(target.collection),
-  }).forEach(() => {});
+  await observeTopic(target.transport, topicFor(command(target.collection))).forEach(() => {});
 }
 
 /** What has changed in a `tracked()` or `synced()` collection since a checkpoint, or with none, everything. */

@@ -5,6 +5,7 @@ import type { Schema } from '@varve/schema';
 import { BehaviorSubject, type Observable } from 'rxjs';
 import { sleep } from '../signals';
 import type { Command, Direction, SyncStatus } from '../types';
+import { topicFor } from './topic';
 
 const FIRST_RETRY_MS = 1000;
 const LAST_RETRY_MS = 60_000;
@@ -41,7 +42,7 @@ const isOneOf = (...values: unknown[]): OptionRules[string] => [
 
 function addressOf(url: unknown): string | undefined {
   try {
-    const { href, protocol } = new URL(url as string, location.href);
+    const { href, protocol } = new URL(url as string, globalThis.location?.href);
     return typeof url === 'string' && url !== '' && /^https?:$/.test(protocol) ? href : undefined;
   } catch {
     return undefined;
@@ -120,8 +121,7 @@ export function startSync<S extends Schema>(
         if (rest.state === 'idle') refusals = 0;
         status.next({ ...rest, ...(error && { error: fromEnvelope(error) }) });
       };
-      const topic = { kind: 'service', indexKind: 'journal', input } as const;
-      const subscription = observeTopic<SyncStatus<ErrorEnvelope>>(transport, topic).subscribe({
+      const subscription = observeTopic<SyncStatus<ErrorEnvelope>>(transport, topicFor(input)).subscribe({
         next,
         error: reject,
         complete: resolve,

@@ -1,13 +1,12 @@
 import { causeOf, identical, sizeOf } from '@varve/document';
-import type { Row, Table } from '@varve/engine';
-import { comparable } from '../couch/attachments';
-import { generationOf, isForeign, revisionOf } from '../couch/wire';
+import type { CollectionView, Row } from '@varve/engine';
+import { comparable } from '../blobs';
 import type { Held, Revision, State } from '../journal/layout';
-import { covers, joined } from '../journal/lineage';
+import { covers, generationOf, joined } from '../journal/lineage';
 import { checkedDocument, editedAt, isSameContent, resolve } from '../merge/resolve';
 import type { Loss } from '../merge/three-way';
-import type { Arrival } from './arrival';
-import type { Member } from './run';
+import type { Member } from './round-state';
+import type { Arrival } from './upstream';
 
 /** Of a document's earlier revisions, so many are kept while they fit in this size. The first is kept up to the larger. */
 const MAX_PAST = 4;
@@ -54,21 +53,27 @@ function standingOf(arrival: Arrival, theirs: Revision, ours: Revision): 'newer'
   // Another client's edit leaves the lineage as it was, so a copy with such an edit has more than that says.
   if (!hasOurs) return weHaveTheirs && !theirs.isForeign ? 'older' : 'apart';
   if (!weHaveTheirs) return 'newer';
-  if (isForeign(arrival.wire) === false) return ours.isForeign ? 'older' : 'newer';
+  if (arrival.isForeign === false) return ours.isForeign ? 'older' : 'newer';
   const isLonger = generationOf(theirs.rev) >= generationOf(ours.rev);
   return isLonger || (theirs.isForeign && !ours.isForeign) ? 'newer' : 'apart';
 }
 
-export function decide(member: Member, table: Table, device: string, arrival: Arrival, local: Local): Decision {
-  const { model } = member;
-  const { key, wire, row: remote, problem, lineage } = arrival;
+export function decide(
+  member: Member,
+  collection: CollectionView,
+  device: string,
+  arrival: Arrival,
+  local: Local,
+): Decision {
+  const { declared } = member;
+  const { key, row: remote, problem, lineage } = arrival;
   const { row: stored, state } = local;
   const { former, isResend, revision: present } = state;
   // A push beside this pull has brought the document further already.
-  if (present?.rev !== arrival.known && generationOf(present?.rev) >= generationOf(wire._rev))
+  if (present?.rev !== arrival.known && generationOf(present?.rev) >= generationOf(arrival.revision.rev))
     return { ...local, losses: [] };
   if (problem) return { problem };
-  const revision: Revision = { ...revisionOf(wire), ...(lineage && { ...lineage, isMerged: true }) };
+  const revision: Revision = { ...arrival.revision, ...(lineage && { ...lineage, isMerged: true }) };
   const isSameRevision = present?.rev === revision.rev;
   const past = isSameRevision ? state.past : pastAfter(member, state, local.isPending ? state.base : stored);
   const taken = (losses: readonly Loss[] = []): Decision => ({
@@ -88,22 +93,21 @@ export function decide(member: Member, table: Table, device: string, arrival: Ar
   if (isResend && standing === 'newer') return taken();
   try {
     if (isResend && !(stored && remote)) {
-      const [kept, lost] = [remote, stored].map((row) => row && checkedDocument(model, key, row));
+      const [kept, lost] = [remote, stored].map((row) => row && checkedDocument(declared, key, row));
       return taken(kept || lost ? [{ path: '', kept, lost }] : []);
     }
     // Where another client has dropped the lineage, an unanswered change may be in there unseen.
     const isBaseLost =
-      standing === 'apart' ||
-      (unanswered.length > 0 && !wire.$varve && !wire._deleted && !!(member.rules || member.resolver));
+      standing === 'apart' || (unanswered.length > 0 && !arrival.hasLineage && !!(member.rules || member.resolver));
     const base = landed ? landed.row : isBaseLost ? 'lost' : state.base;
     // An earlier release left no mark of its own revisions, but it never wrote one without adding to the lineage.
-    const isOthers = !lineage && (isForeign(wire) ?? (!!present && identical(revision.seen, present.seen)));
-    const isLater = isOthers && generationOf(wire._rev) >= generationOf(former?.rev);
-    const alive = base ? remote : table.alive(remote);
-    const theirs = isLater ? editedAt(alive, Math.max(table.now, stored ? stored[3] + stored[4] + 1 : 0)) : alive;
+    const isOthers = !lineage && (arrival.isForeign ?? (!!present && identical(revision.seen, present.seen)));
+    const isLater = isOthers && generationOf(revision.rev) >= generationOf(former?.rev);
+    const alive = base ? remote : collection.alive(remote);
+    const theirs = isLater ? editedAt(alive, Math.max(collection.now, stored ? stored[3] + stored[4] + 1 : 0)) : alive;
     const { row, losses } =
       !theirs && !base ? { row: stored, losses: [] } : resolve(member, key, [base, stored, theirs]);
-    if (isSameContent(model, key, row, remote)) return taken(losses);
+    if (isSameContent(declared, key, row, remote)) return taken(losses);
     const stillOut = isSameRevision && !landed && { sent: state.sent, sentBefore: state.sentBefore };
     const next = {
       revision: { ...revision, ...(former && joined(revision, former)) },

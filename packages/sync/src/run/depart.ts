@@ -1,48 +1,38 @@
 import { hasCode, sizeOf } from '@varve/document';
-import type { Table } from '@varve/engine';
-import { namedBlobs } from '../couch/attachments';
-import { TOO_LARGE, type Written } from '../couch/bulk';
-import type { Draft } from '../couch/outgoing';
-import { wireId } from '../couch/wire';
+import type { CollectionView } from '@varve/engine';
+import { namedBlobs } from '../blobs';
+import { TOO_LARGE } from '../failures';
 import type { Journal } from '../journal/journal';
 import { Part, type Revision, type State } from '../journal/layout';
 import { joined, withChange } from '../journal/lineage';
 import { pastAfter } from './decide';
-import { editJournal, type Member, type Run } from './run';
+import { editJournal, type Member } from './round-state';
+import type { Departure, Run, Written } from './upstream';
 
 /** Unanswered changes that are remembered beside the last. */
 const MAX_SENT_BEFORE = 3;
 
-/** A change on its way out. */
-export interface Departure extends Draft {
-  readonly key: string;
-  readonly change: number;
-}
-
 async function departureOf(
-  { engine }: Run,
-  table: Table,
+  { host }: Run,
+  collection: CollectionView,
   journal: Journal,
   key: string,
   state: State,
 ): Promise<Departure | undefined> {
-  const { model } = table;
+  const { declared } = collection;
   const { change = 0, revision: parent, former, isResend } = state;
-  const row = await table.rows.get(key);
+  const row = await collection.rows.get(key);
   // After a reset even a deletion is sent, so that a device which has not heard of it cannot bring the document back.
   if (!row && (parent ? parent.isDeleted || !parent.rev : !former)) return undefined;
   const [blobs, before] = [namedBlobs(row), namedBlobs(state.base)];
   // An attachment that another client added is none of ours to drop.
   const kept =
     (row && !parent?.isDeleted && parent?.attachments?.filter((name) => blobs.has(name) || !before.has(name))) || [];
-  const fresh = await engine.reading.blobs.withBytes(
-    table,
-    new Map([...blobs].filter(([name]) => !kept.includes(name))),
-  );
+  const fresh = await host.handOut(collection, new Map([...blobs].filter(([name]) => !kept.includes(name))));
   const inherited = joined(parent, former);
   const lineage = isResend && !former?.isForeign ? inherited : withChange(inherited, journal.totals.device, change);
-  const id = wireId(journal.totals.name ?? model.name, model, key);
-  return { key, change, id, row, parent, lineage: row ? lineage : { seen: lineage.seen }, kept, fresh };
+  const name = journal.totals.name ?? declared.name;
+  return { key, change, name, row, parent, lineage: row ? lineage : { seen: lineage.seen }, kept, fresh };
 }
 
 /**
@@ -51,11 +41,11 @@ async function departureOf(
  */
 export function depart(
   run: Run,
-  { model }: Member,
+  { declared }: Member,
   keys: readonly string[],
   sparesResends: boolean,
 ): Promise<{ departures: Departure[]; rest: string[] }> {
-  return editJournal(run.engine, model, async (journal, table) => {
+  return editJournal(run.host, declared, async (journal, collection) => {
     const [states, pending, held, rejected] = await Promise.all(
       [Part.state, Part.pending, Part.held, Part.rejected].map((part) => journal.getMany(part, keys)),
     );
@@ -63,10 +53,10 @@ export function depart(
     let size = 0;
     for (const [at, key] of keys.entries()) {
       const state = states[at] as State;
-      if (size > run.server.throughput.pushSize) return { departures, rest: keys.slice(at) };
+      if (size > run.upstream.pushSize) return { departures, rest: keys.slice(at) };
       if (!pending[at] || held[at] || rejected[at] || (sparesResends && state.isResend)) continue;
       try {
-        const departure = await departureOf(run, table, journal, key, state);
+        const departure = await departureOf(run, collection, journal, key, state);
         if (!departure) {
           journal.set(Part.pending + key, undefined);
           journal.setState(key, { change: state.change, revision: state.revision });
@@ -93,12 +83,12 @@ export function depart(
 }
 
 export function acknowledge(
-  { engine, job }: Run,
+  { host, job }: Run,
   member: Member,
   departures: readonly Departure[],
-  answers: readonly (Written & { readonly isPlain: boolean })[],
+  answers: readonly Written[],
 ): Promise<void> {
-  return editJournal(engine, member.model, async (journal) => {
+  return editJournal(host, member.declared, async (journal) => {
     const states = await journal.getMany<State>(
       Part.state,
       departures.map(({ key }) => key),

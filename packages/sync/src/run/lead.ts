@@ -1,3 +1,4 @@
+import type { Peers } from '@varve/storage';
 import { withAnySignal } from '../signals';
 
 const HEARTBEAT_MS = 1000;
@@ -9,21 +10,21 @@ const PATIENCE = 10;
  * The signal that `work` gets also fires if the lead is taken from it. Gives false if it did not run to its end.
  */
 export async function lead(
+  peers: Peers,
   name: string,
   signal: AbortSignal,
   work: (signal: AbortSignal) => Promise<void>,
 ): Promise<boolean> {
-  // Web Locks are missing on plain HTTP.
-  if (!navigator.locks) return work(signal).then(() => !signal.aborted);
-  const channel = new BroadcastChannel(name);
+  const { locks } = peers;
+  if (!locks) return work(signal).then(() => !signal.aborted);
   const [waiting, leading] = [new AbortController(), new AbortController()];
   let running: Promise<void> | undefined;
   let silentBeats = 0;
-  channel.onmessage = () => {
+  const channel = peers.join(name, () => {
     silentBeats = 0;
-  };
+  });
   const timer = setInterval(
-    () => (running ? channel.postMessage(0) : ++silentBeats > PATIENCE && waiting.abort()),
+    () => (running ? channel.post(0) : ++silentBeats > PATIENCE && waiting.abort()),
     HEARTBEAT_MS,
   );
   const hold = (): Promise<unknown> => {
@@ -31,9 +32,9 @@ export async function lead(
     return running.catch(() => undefined);
   };
   try {
-    await withAnySignal([signal, waiting.signal], (either) => navigator.locks.request(name, { signal: either }, hold))
+    await withAnySignal([signal, waiting.signal], (either) => locks.request(name, { signal: either }, hold))
       .catch((error) =>
-        running || signal.aborted ? Promise.reject(error) : navigator.locks.request(name, { steal: true }, hold),
+        running || signal.aborted ? Promise.reject(error) : locks.request(name, { steal: true }, hold),
       )
       // Only a lock that was held can be stolen. One that is refused is done without, or the caller would ask for ever.
       .catch(() => (running || signal.aborted ? leading.abort() : hold()));

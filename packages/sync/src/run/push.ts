@@ -1,13 +1,9 @@
-import { writeAll } from '../couch/bulk';
-import { outgoingOf } from '../couch/outgoing';
-import { fetchCurrent, fetchRevision } from '../couch/reads';
-import { syncFailed } from '../couch/server';
-import { parseExactly } from '../couch/spelling';
+import { syncFailed } from '../failures';
 import { Part, type State } from '../journal/layout';
 import { apply } from './apply';
-import { acknowledge, type Departure, depart } from './depart';
-import { fetchArrivals, statesOf } from './fetch';
-import { editJournal, type Member, type Run, readJournal } from './run';
+import { acknowledge, depart } from './depart';
+import { editJournal, type Member, readJournal, statesOf } from './round-state';
+import type { Departure, Run } from './upstream';
 
 const MAX_BATCH = 500;
 /** Times that one batch is merged and sent again, before it is left for the next round. */
@@ -18,11 +14,11 @@ async function catchUp(run: Run, member: Member, keys: readonly string[]): Promi
   const states = await statesOf(run, member, keys);
   const unanswered = keys.filter((_, at) => states[at]?.sent);
   if (unanswered.length === 0) return;
-  const arrivals = await fetchArrivals(run, member, unanswered);
+  const arrivals = await run.upstream.fetch(member, unanswered);
   await apply(run, new Map([[member, arrivals]]));
   const found = new Set(arrivals.map(({ key }) => key));
   const absent = unanswered.filter((key) => !found.has(key));
-  await editJournal(run.engine, member.model, async (journal) => {
+  await editJournal(run.host, member.declared, async (journal) => {
     for (const [at, state] of (await journal.getMany<State>(Part.state, absent)).entries())
       if (state?.revision)
         journal.setState(absent[at], { ...state, revision: undefined, former: state.former ?? state.revision });
@@ -31,35 +27,11 @@ async function catchUp(run: Run, member: Member, keys: readonly string[]): Promi
 
 /** Gives the keys of those that met a conflict. */
 async function send(run: Run, member: Member, departures: readonly Departure[]): Promise<string[]> {
-  const { server, job } = run;
-  // A parent is fetched for the stubs of its attachments, or for the way that it is spelled.
-  const following = departures.filter(
-    ({ row, parent, kept }) => row && parent && !parent.isDeleted && (kept.length > 0 || !parent.isPlain),
-  );
-  const wires = await fetchCurrent(
-    server,
-    following.map(({ id }) => id),
-    parseExactly,
-  );
-  const parents = new Map(following.map((departure, at) => [departure, wires[at]]));
-  const outgoing: Awaited<ReturnType<typeof outgoingOf>>[] = [];
-  for (const departure of departures) {
-    let parent = parents.get(departure);
-    // It no longer wins, but may still be the end of a branch.
-    if (parent && departure.parent?.rev && parent._rev !== departure.parent.rev)
-      parent = await fetchRevision(server, departure.id, departure.parent.rev, parseExactly);
-    outgoing.push(await outgoingOf(departure, [parent]));
-  }
-  const answers = await writeAll(server, outgoing);
-  await acknowledge(
-    run,
-    member,
-    departures,
-    answers.map((answer, at) => ({ ...answer, isPlain: outgoing[at].isPlain })),
-  );
+  const answers = await run.upstream.send(member, departures);
+  await acknowledge(run, member, departures, answers);
   const refused = answers.findIndex(({ error }) => error === 'unauthorized');
-  if (refused >= 0 && job.mayRenewHeaders) {
-    const id = member.model.identity.idFromKey(departures[refused].key);
+  if (refused >= 0 && run.job.mayRenewHeaders) {
+    const id = member.declared.identity.idFromKey(departures[refused].key);
     throw syncFailed(`The server does not know who is writing (${answers[refused].reason}).`, 401, { id });
   }
   return departures.filter((_, at) => answers[at].error === 'conflict').map(({ key }) => key);
@@ -80,7 +52,7 @@ export async function push(run: Run, sparesResends = false): Promise<void> {
   for (const member of run.members) {
     for (let after: string | undefined = ''; after !== undefined; ) {
       const from: string = after;
-      const pending: [string, unknown][] = await readJournal(run.engine, member.model, (journal) =>
+      const pending: [string, unknown][] = await readJournal(run.host, member.declared, (journal) =>
         journal.list(Part.pending, MAX_BATCH, from),
       );
       await pushKeys(

@@ -1,11 +1,9 @@
-import { TOO_LARGE } from '../couch/bulk';
+import { TOO_LARGE } from '../failures';
 import { sleep } from '../signals';
-import { greet } from './greet';
-import { namesOf } from './names';
 import { pull } from './pull';
 import { push } from './push';
 import { restorePurged, retryHeld, retryRejected } from './retries';
-import type { Run } from './run';
+import type { Run } from './upstream';
 
 /** A pull that takes longer than this is joined by pushes, this often. */
 const PUSH_BESIDE_MS = 1000;
@@ -44,7 +42,7 @@ export class Rounds {
     const isFirst = !this.hasStarted;
     // After an upgrade, what was held for it appears even if the server cannot be reached.
     if (isFirst) await retryHeld(run, (_, needsServer) => !needsServer);
-    if (greets) await greet(run);
+    if (greets) await run.upstream.greet();
     if (isFirst || performance.now() - this.lastRetry > TOO_LARGE_RETRY_MS) {
       await retryRejected(run, (message) => isFirst || message.startsWith(TOO_LARGE));
       this.lastRetry = performance.now();
@@ -56,9 +54,7 @@ export class Rounds {
     await retryHeld(run, ({ reason }, needsServer) => reason === 'duplicate-key' || (isFirst && needsServer));
     this.hasStarted = true;
     if (direction !== 'pull') await push(run);
-    // What was pushed under one name is copied to the others when it comes back.
-    const names = await Promise.all(run.members.map((member) => namesOf(run, member)));
-    if (direction === 'both' && names.some(({ length }) => length > 1)) await pull(run);
+    if (direction === 'both' && (await run.upstream.needsPullAfterPush())) await pull(run);
     for (const mishap of run.mishaps.values()) {
       this.hasStarted = false;
       throw mishap;

@@ -1,11 +1,11 @@
 import { identical } from '@varve/document';
-import { type Engine, Table } from '@varve/engine';
+import type { ServiceHost } from '@varve/engine';
 import type { ErrorEnvelope } from '@varve/protocol';
-import { Mutex } from '@varve/storage';
+import { type Channel, Mutex } from '@varve/storage';
 import { Journal } from '../journal/journal';
 import { Part } from '../journal/layout';
 import type { SyncStatus } from '../types';
-import type { Member } from './run';
+import type { Member } from './round-state';
 
 const TICK_MS = 500;
 
@@ -18,19 +18,18 @@ export class StatusReporter {
   private last: WireStatus | undefined;
   private isLeading = false;
   private readonly inOrder = new Mutex();
-  private readonly channel: BroadcastChannel;
+  private readonly channel: Channel;
   private readonly timer = setInterval(() => void this.report(), TICK_MS);
 
   constructor(
-    private readonly engine: Engine,
+    private readonly host: ServiceHost,
     private readonly members: readonly Member[],
     channelName: string,
     private readonly emit: (status: WireStatus) => void,
   ) {
-    this.channel = new BroadcastChannel(channelName);
-    this.channel.onmessage = ({ data }) => {
-      if (!this.isLeading) this.activity = data;
-    };
+    this.channel = host.peers.join(channelName, (activity: Activity) => {
+      if (!this.isLeading) this.activity = activity;
+    });
   }
 
   lead(isLeading: boolean): void {
@@ -60,12 +59,12 @@ export class StatusReporter {
       message: 'Syncing has failed in another tab.',
       details: { status: error.details.status },
     };
-    if (this.isLeading) this.channel.postMessage({ ...activity, error: shared });
+    if (this.isLeading) this.channel.post({ ...activity, error: shared });
     const counts = [0, 0, 0, 0];
-    for (const { model } of this.members) {
-      const table = await Table.open(model, this.engine.workspace.store.view, false).catch(() => undefined);
-      const index = table?.indexes.find(({ record }) => record.kind === 'journal');
-      const journal = table && index && (await Journal.at(table.view, index.record));
+    for (const { declared } of this.members) {
+      const collection = await this.host.lastSeen(declared).catch(() => undefined);
+      const index = collection?.record.indexes.find(({ kind }) => kind === 'journal');
+      const journal = collection && index && (await Journal.at(collection.view, index));
       for (const [at, part] of [Part.pending, Part.held, Part.rejected, Part.conflict].entries())
         counts[at] += (await journal?.count(part)) ?? 0;
     }

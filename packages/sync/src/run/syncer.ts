@@ -1,8 +1,7 @@
 import { hasCode } from '@varve/document';
-import type { Engine } from '@varve/engine';
+import type { ServiceHost } from '@varve/engine';
 import { toEnvelope } from '@varve/protocol';
-import { Server, statusOf } from '../couch/server';
-import { Throughput } from '../couch/throughput';
+import { statusOf } from '../failures';
 import { Part } from '../journal/layout';
 import { sleep, withAnySignal } from '../signals';
 import type { SyncJob } from '../types';
@@ -10,13 +9,14 @@ import { lead } from './lead';
 import { checkpoints } from './pull';
 import { mayHavePurgedTooSoon } from './retries';
 import { Rounds } from './round';
-import { type Member, type Run, readJournal } from './run';
+import { type Member, type Round, readJournal } from './round-state';
 import { StatusReporter, type WireStatus } from './status';
+import type { Run, Upstream } from './upstream';
 
 const FIRST_RETRY_MS = 500;
 const LAST_RETRY_MS = 30_000;
-/** Under the time at which proxies give up. Not every server keeps to it, so it is kept here too. */
-const LONG_POLL_MS = 25_000;
+/** Not every server ends a wait for news when it should. */
+const MAX_WAIT_MS = 27_000;
 /** Writes within this time go out together. */
 const GATHER_MS = 30;
 
@@ -25,46 +25,41 @@ export class Syncer {
   private readonly status: StatusReporter;
   private readonly name: string;
   private readonly rounds = new Rounds();
-  private readonly throughput = new Throughput();
   /** Ends the wait between two rounds. */
   private wakeUp = new AbortController();
 
   constructor(
-    private readonly engine: Engine,
+    private readonly host: ServiceHost,
     private readonly members: readonly Member[],
     private readonly job: SyncJob,
+    private readonly upstreamFor: (round: Round) => Upstream,
     emit: (status: WireStatus) => void,
   ) {
-    const names = members.map(({ model }) => model.name);
+    const names = members.map(({ declared }) => declared.name);
     // A hash, since lock and channel names are readable.
     const which = [...JSON.stringify([names, job.direction])].reduce(
       (hash, unit) => Math.imul(hash, 31) + unit.charCodeAt(0),
       0,
     );
-    this.name = `varve/${engine.options.name}/sync/${which}`;
-    this.status = new StatusReporter(engine, members, `${this.name}/status/${job.live}`, emit);
+    this.name = `varve/${host.name}/sync/${which}`;
+    this.status = new StatusReporter(host, members, `${this.name}/status/${job.live}`, emit);
   }
 
   async run(signal: AbortSignal): Promise<void> {
     try {
       await this.status.report();
       if (!this.job.live) await this.once(signal);
-      else while (!signal.aborted) await lead(this.name, signal, (leading) => this.keepUp(leading));
+      else while (!signal.aborted) await lead(this.host.peers, this.name, signal, (leading) => this.keepUp(leading));
     } finally {
       this.status.close();
     }
   }
 
   private runWith(signal: AbortSignal): Run {
-    const { engine, members, job } = this;
-    return {
-      engine,
-      members,
-      job,
-      mishaps: new Map(),
-      server: new Server(job, signal, this.throughput),
-      onBacklog: (toPull) => void this.status.set({ toPull }),
-    };
+    const { host, members, job } = this;
+    const onBacklog = (toPull: number): void => void this.status.set({ toPull });
+    const round = { host, members, job, signal, onBacklog, mishaps: new Map() };
+    return { ...round, upstream: this.upstreamFor(round) };
   }
 
   private async once(signal: AbortSignal): Promise<void> {
@@ -76,7 +71,7 @@ export class Syncer {
   /** Rounds take turns across all tabs, whatever their collections. */
   private async round(signal: AbortSignal, greets: boolean): Promise<void> {
     const work = (leading: AbortSignal): Promise<void> => this.rounds.run(this.runWith(leading), greets);
-    while (!signal.aborted && !(await lead(`varve/${this.engine.options.name}/sync`, signal, work)));
+    while (!signal.aborted && !(await lead(this.host.peers, `varve/${this.host.name}/sync`, signal, work)));
   }
 
   private async keepUp(signal: AbortSignal): Promise<void> {
@@ -86,8 +81,8 @@ export class Syncer {
       void this.status.report();
       if (failures === 0) wake();
     };
-    const stop = this.engine.subscribe({ kind: 'changes' }, { next: onChange, error: wake, complete: wake });
-    addEventListener('online', wake, { signal });
+    const stop = this.host.onChange(onChange);
+    globalThis.addEventListener?.('online', wake, { signal });
     this.status.lead(true);
     try {
       for (let greets = true; !signal.aborted; ) {
@@ -115,8 +110,8 @@ export class Syncer {
   }
 
   private async hasUnsent(): Promise<boolean> {
-    for (const { model } of this.job.direction === 'pull' ? [] : this.members) {
-      const isUnsent = await readJournal(this.engine, model, async (journal) => {
+    for (const { declared } of this.job.direction === 'pull' ? [] : this.members) {
+      const isUnsent = await readJournal(this.host, declared, async (journal) => {
         const stuck = [...(await journal.list(Part.held)), ...(await journal.list(Part.rejected))].map(([key]) => key);
         return (
           (await journal.count(Part.pending)) >
@@ -140,12 +135,10 @@ export class Syncer {
     const over = new AbortController();
     return withAnySignal([signal, over.signal], async (ends) => {
       const listen = async ([since]: readonly [unknown, unknown]): Promise<boolean> => {
-        const query = { feed: 'longpoll', since: since ?? 0, limit: 1, timeout: LONG_POLL_MS };
-        const isFeed = (answer: { results: unknown[] }): boolean => Array.isArray(answer.results);
-        const { results } = await run.server.json('_changes', { query, signal: ends }, isFeed);
+        const hasNews = await run.upstream.untilNews(since, ends);
         // A server that does not wait must not be asked in a tight loop.
-        if (results.length === 0) await sleep(1000, ends);
-        return results.length === 0;
+        if (!hasNews) await sleep(1000, ends);
+        return !hasNews;
       };
       const watch = async (): Promise<boolean> => {
         // Commands and the clock make work without an event, so it is also looked for each second.
@@ -155,7 +148,7 @@ export class Syncer {
         }
         return false;
       };
-      const waits = [watch(), sleep(LONG_POLL_MS + 2000, ends).then(() => true)];
+      const waits = [watch(), sleep(MAX_WAIT_MS, ends).then(() => true)];
       try {
         if (this.job.direction !== 'push') waits.push(...(await checkpoints(run)).map(listen));
         return await Promise.race(waits);

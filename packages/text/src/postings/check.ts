@@ -1,4 +1,4 @@
-import type { Table } from '@varve/engine';
+import type { CollectionView } from '@varve/engine';
 import { pace, startingWith, type Tree } from '@varve/storage';
 import type { Analyzer } from '../analysis/analyzer';
 import { type Field, hashOf, textsOf, wordsOf } from '../analysis/fields';
@@ -8,7 +8,7 @@ import { eachPostingText } from './scan';
 
 /** Compares the postings with those that the documents call for, by a sum of hashes, which takes little memory. */
 export async function problemIn(
-  table: Table,
+  collection: CollectionView,
   entries: Tree,
   fields: readonly Field[],
   analyzer: Analyzer,
@@ -18,12 +18,12 @@ export async function problemIn(
   const setAside = new Set<number>();
   let balance = 0;
   let documents = 0;
-  for await (const page of table.rows.scan()) {
+  for await (const page of collection.rows.scan()) {
     const stored = (await entries.getMany(page.keys.map(keys.document))) as (DocumentEntry | undefined)[];
     const owners = await entries.getMany(stored.map((entry) => keys.number(entry?.[0] ?? 0)));
     for (const [at, key] of page.keys.entries()) {
       const number = stored[at]?.[0] ?? -1;
-      const document = table.model.readable(key, page.values[at]);
+      const document = collection.declared.upgrades.readable(key, page.values[at]);
       if (number >= 0 && owners[at] !== key) return 'A document has the number of another.';
       documents += Number(number >= 0);
       if (!document) setAside.add(number);

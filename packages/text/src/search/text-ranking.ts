@@ -1,5 +1,5 @@
 import { compareStrings, type PlainObject } from '@varve/document';
-import type { Hit, Ranking, Table } from '@varve/engine';
+import type { CollectionView, Hit, Ranking } from '@varve/engine';
 import { pace, type Tree } from '@varve/storage';
 import type { Analyzer } from '../analysis/analyzer';
 import { type Field, placedTextsOf, textsOf } from '../analysis/fields';
@@ -13,7 +13,7 @@ import { anyOf, boosted, both, NO_SCORES, type ScoreList, threshold, without } f
 const MAX_CHECKED_AT_ONCE = 256;
 
 export interface TextSource {
-  readonly table: Table;
+  readonly collection: CollectionView;
   readonly entries: Tree;
   readonly fields: readonly Field[];
   readonly analyzer: Analyzer;
@@ -121,11 +121,11 @@ export class TextRanking implements Ranking {
   }
 
   private async checked(hits: readonly Hit[]): Promise<Hit[]> {
-    const { table, fields, analyzer } = this.source;
-    const rows = await table.rows.getMany(hits.map(({ key }) => key));
+    const { collection, fields, analyzer } = this.source;
+    const rows = await collection.rows.getMany(hits.map(({ key }) => key));
     await pace();
     return hits.filter(({ key }, at) => {
-      const document = rows[at] && table.readable(key, rows[at]);
+      const document = rows[at] && collection.readable(key, rows[at]);
       if (!document) return false;
       const texts = textsOf(document, fields).flatMap((strings) => strings.map((text) => analyzer.tokens(text)));
       const has = (pattern: Pattern): boolean =>

@@ -1,6 +1,6 @@
 import { type Database, transportOf } from '@varve/client';
 import type { VarveError } from '@varve/document';
-import { type ErrorEnvelope, fromEnvelope } from '@varve/protocol';
+import { fromEnvelope } from '@varve/protocol';
 import type { Schema } from '@varve/schema';
 import { begin } from '../salvage';
 
@@ -11,5 +11,5 @@ import { begin } from '../salvage';
 export async function discardDamaged<S extends Schema>(db: Database<S>): Promise<VarveError[]> {
   const { answer, end } = await begin(transportOf(db, 'discardDamaged'), { kind: 'discardDamaged' }, 'keep');
   await end();
-  return (answer as ErrorEnvelope[]).map(fromEnvelope);
+  return answer.map(fromEnvelope);
 }

@@ -1,14 +1,6 @@
+import type { Secret } from '@varve/document';
 import { fromBase64, fromPortable, hasCode, toBase64, toPortable, VarveError } from '@varve/document';
-import {
-  checkKeyRecord,
-  checkSecret,
-  createKey,
-  type KeyRecord,
-  openKey,
-  type Secret,
-  seal,
-  unseal,
-} from '@varve/storage';
+import { checkKeyRecord, checkSecret, createKey, type KeyRecord, openKey, seal, unseal } from '@varve/storage';
 import type { Bytes } from '../streams';
 import { damaged, FORMAT, VERSION } from './format';
 

@@ -1,6 +1,6 @@
 import { checkOptions, type Database, secretOf, transportOf } from '@varve/client';
 import { type BlobRef, hasCode, inCollection, show, toBase64, toPortable, VarveError } from '@varve/document';
-import { type BackupBatch, type BackupEntry, type BackupManifest, fromEnvelope, type Transport } from '@varve/protocol';
+import { type BackupBatch, type BackupEntry, fromEnvelope, type Transport } from '@varve/protocol';
 import type { Schema } from '@varve/schema';
 import CRC32 from 'crc-32';
 import { type Begun, begin } from '../salvage';
@@ -37,7 +37,7 @@ class BackupWriter {
 
   async *lines(): AsyncGenerator<unknown> {
     const { transport, id, options } = this;
-    const manifest = (await transport.call({ kind: 'transfer', step: 'manifest', id })) as BackupManifest;
+    const manifest = await transport.call({ kind: 'transfer', step: 'manifest', id });
     for (const loss of manifest.damage ?? []) this.meet(fromEnvelope(loss));
     const unknown = options.collections?.find((name) => !manifest.collections.some((each) => each.name === name));
     if (unknown !== undefined)
@@ -56,13 +56,13 @@ class BackupWriter {
     let done = 0;
     for (const { name: collection } of collections) {
       for (let start: string | undefined = ''; start !== undefined; ) {
-        const { entries, next, damage } = (await transport.call({
+        const { entries, next, damage }: BackupBatch = await transport.call({
           kind: 'transfer',
           step: 'batch',
           id,
           collection,
           start,
-        })) as BackupBatch;
+        });
         for (const loss of damage) this.meet(fromEnvelope(loss));
         for (const entry of entries) {
           try {
@@ -96,13 +96,13 @@ class BackupWriter {
     if (this.blobNumbers.has(place)) return;
     const blob = this.blobCount++;
     for (let position = 0, read = 0; read < size; position++) {
-      const bytes = (await this.transport.call({
+      const bytes = await this.transport.call({
         kind: 'transfer',
         step: 'chunk',
         id: this.id,
         place,
         position,
-      })) as Bytes;
+      });
       read += bytes.length;
       yield { blob, data: toBase64(bytes) };
     }
@@ -131,7 +131,7 @@ class BackupWriter {
   }
 }
 
-async function* backupBytes(snapshot: Promise<Begun>, options: ExportDatabaseOptions): AsyncGenerator<Bytes> {
+async function* backupBytes(snapshot: Promise<Begun<string>>, options: ExportDatabaseOptions): AsyncGenerator<Bytes> {
   const { transport, answer: id } = await snapshot;
   const encoder = new TextEncoder();
   let text = '';
@@ -173,9 +173,7 @@ export function exportDatabase<S extends Schema>(
   const packed = gzip ? gzipped(plain) : plain;
   const release = (): Promise<unknown> =>
     snapshot
-      .then((begun) =>
-        begun.transport.call({ kind: 'transfer', step: 'end', id: begun.answer as string }).finally(begun.end),
-      )
+      .then((begun) => begun.transport.call({ kind: 'transfer', step: 'end', id: begun.answer }).finally(begun.end))
       .catch(() => undefined);
   return streamOf(secret ? encrypted(packed, secret) : packed, signal, release);
 }

@@ -47,9 +47,9 @@ export function scriptMachine(): Machine {
     dotFloats: overRows((operand, row, length) => dot(floats, operand, floats, row >> 2, length)),
     dotBytes: overRows((operand, row, length) => dot(floats, operand, bytes, row, length)),
     squaredFloats: overRows((operand, row, length) => squared(floats, operand, row >> 2, length)),
-    sumTable: overRows((table, row, length) => {
+    sumTable: overRows((collection, row, length) => {
       let sum = 0;
-      for (let at = 0; at < length; at++) sum += floats[table + 256 * at + (bytes[row + at] & 255)];
+      for (let at = 0; at < length; at++) sum += floats[collection + 256 * at + (bytes[row + at] & 255)];
       return sum;
     }),
     closest(points, count, centroids, size, length, out) {

@@ -9,9 +9,9 @@ const MAX_STEP = 16_384;
 
 /** Encodes the next documents again for the newest generation. The last step drops the one before. */
 export async function moveCodes(index: StoredIndex): Promise<View> {
-  const { table, record, settings } = index;
+  const { collection, record, settings } = index;
   const state = await index.state();
-  if (state.movedTo === null) return table.view;
+  if (state.movedTo === null) return collection.view;
   const floats = settings.encoding === 'product' ? FLOATS_PER_STEP / 4 : FLOATS_PER_STEP;
   const limit = Math.min(MAX_STEP, Math.ceil(floats / settings.dimensions));
   const keys = await index.keysUnder(PLACE, state.movedTo, limit);
@@ -24,5 +24,5 @@ export async function moveCodes(index: StoredIndex): Promise<View> {
   const movedTo = keys.length === limit ? justAfter(keys[limit - 1]) : null;
   batch.replace(record.tree, STATE, { ...state, movedTo } satisfies State);
   if (movedTo === null && state.generation > 1) batch.remove(record.tree, clustersKey(state.generation - 1));
-  return table.view.with(batch.finish());
+  return collection.view.with(batch.finish());
 }

@@ -73,7 +73,7 @@ export async function train(
   if (points.length === 0) return undefined;
   const clusters = await clustersOf(settings, points, count, vectors);
   return async (latest) => {
-    const { view } = latest.table;
+    const { view } = latest.collection;
     // Another tab may have trained first, or the collection been cleared.
     if ((await latest.state()).generation !== generation || (await latest.count(PLACE)) === 0) return view;
     const batch = new Batch();

@@ -1,0 +1,138 @@
+import { type Durability, VarveError } from '@varve/document';
+import type { CollectionChange, DatabaseChange, IntegrityReport, Status } from '@varve/protocol';
+import type { Schema } from '@varve/schema';
+import { Observable } from 'rxjs';
+import { checkOptions, DURABILITY, type OptionRules } from './check-options';
+import { type Collections, withCollections } from './collections';
+import { observeTopic } from './observe';
+import type { Connector } from './session/connector';
+import { changePassword, isPassword } from './session/password';
+import { Session } from './session/session';
+import { runTask, type TaskOptions } from './task';
+import { runTransaction, type TransactionOptions } from './transaction';
+
+export interface DatabaseOptions {
+  /** Tabs that use the same name share the database. */
+  readonly name: string;
+  /** `memory` keeps nothing: the data belongs to this connection alone, until it is closed. By default `indexeddb`. */
+  readonly storage?: 'indexeddb' | 'memory';
+  /** `strict` resolves a write only once it is on disk. By default `relaxed`, as in IndexedDB. */
+  readonly durability?: Durability;
+  /** Bytes of stored pages that the worker keeps in memory. By default 48 MiB. */
+  readonly cacheSize?: number;
+  /** Encrypts the database, also one that was plain until now. A `CryptoKey` must be for AES-GCM. */
+  readonly password?: string | CryptoKey;
+  /** A name that must then be given with the password every time. It is not stored. */
+  readonly user?: string;
+}
+
+/** Bytes for the whole site, as the browser estimates them. Undefined where it will not say. */
+export interface StorageUsage {
+  readonly usage: number | undefined;
+  readonly quota: number | undefined;
+  readonly persisted: boolean;
+}
+
+type Changes<S extends Schema> = {
+  readonly [Name in keyof S['collections']]: CollectionChange<S['collections'][Name]['~types']['id']>;
+};
+
+export interface DatabaseMembers<S extends Schema> {
+  /** Starts the worker now, not on first use, and surfaces its errors. It also opens a closed database again. */
+  open(): Promise<void>;
+  /** Lets the calls that have begun finish, completes all Observables but `status$`, and ends the worker. */
+  close(): Promise<void>;
+  /** Closes the database and deletes it, for every tab. */
+  destroy(): Promise<void>;
+  /**
+   * Runs a callback whose reads and writes through `tx` take effect together or not at all. It may await
+   * anything. If what it read has changed by the end it runs again, so it should have no other effects.
+   */
+  transaction<Result>(
+    callback: (tx: Collections<S>) => Result | Promise<Result>,
+    options?: TransactionOptions,
+  ): Promise<Result>;
+  /** The current status, then each change to it. */
+  readonly status$: Observable<Status>;
+  /** What each commit changed, from this tab and others. */
+  readonly changes$: Observable<DatabaseChange<Changes<S>>>;
+  /** The schema's collections, each with the paths that make up its id. */
+  $collections(): Promise<{ readonly name: string; readonly idPaths: readonly string[] }[]>;
+  /** Runs a data migration, after any that are listed before it, unless it has finished already. */
+  $migrate(name: string, options?: Pick<TaskOptions, 'onProgress'>): Promise<void>;
+  /** Checks every page and every index against the documents. `repair` rebuilds the indexes that are wrong. */
+  $verify(options?: { readonly repair?: boolean }): Promise<IntegrityReport>;
+  /** Replaces the password in one step. Tabs that are open go on working. */
+  $changePassword(current: string | CryptoKey, next: string | CryptoKey): Promise<void>;
+  /** Asks the browser never to evict this site's data, and says whether it agreed. */
+  $persist(): Promise<boolean>;
+  $usage(): Promise<StorageUsage>;
+}
+
+export type Database<S extends Schema> = DatabaseMembers<S> & Collections<S>;
+
+export const DATABASE_RULES: OptionRules = {
+  name: [(value) => typeof value === 'string', 'a string'],
+  storage: [(value) => value === 'indexeddb' || value === 'memory', "'indexeddb' or 'memory'"],
+  cacheSize: [(value) => typeof value === 'number' && value >= 0, 'a number of bytes'],
+  password: [isPassword, 'a CryptoKey or a string that is not empty'],
+  user: [(value) => typeof value === 'string', 'a string'],
+  ...DURABILITY,
+};
+
+/** A handle on the database behind a connector. The options have passed `DATABASE_RULES` in the function `owner`. */
+export function databaseOn<S extends Schema>(
+  connector: Connector,
+  options: DatabaseOptions,
+  owner: string,
+): Database<S> {
+  const { name, storage = 'indexeddb', durability = 'relaxed', cacheSize, password, user } = options;
+  if (!name) throw new VarveError('invalid-argument', `${owner} needs a name.`);
+  if (user !== undefined && !password)
+    throw new VarveError('invalid-argument', `${owner} needs a password with a user.`);
+  const secrets = password ? [{ password, user }] : [];
+  const session = new Session({ name, storage, durability, cacheSize, secrets }, connector);
+  // Missing on a server, and on plain HTTP.
+  const manager = (): StorageManager | undefined => (storage === 'memory' ? undefined : globalThis.navigator?.storage);
+  const members: DatabaseMembers<S> = {
+    open: () => session.open(),
+    close: () => session.close(false),
+    destroy: () => session.close(true),
+    transaction: (callback, settings) =>
+      session.transact((transport) => runTransaction(transport, callback as (tx: object) => never, settings)),
+    status$: new Observable((subscriber) => {
+      session.wake();
+      return session.status.add(subscriber);
+    }),
+    changes$: observeTopic(session, { kind: 'changes' }),
+    $collections: () => session.call({ kind: 'collections' }),
+    $migrate: (migration, settings) => runTask(session, { kind: 'dataMigration', name: String(migration) }, settings),
+    $verify: async (settings) => {
+      const { repair = false } = checkOptions(
+        settings,
+        { repair: [(value) => typeof value === 'boolean', 'a boolean'] },
+        '$verify',
+      );
+      return session.call({ kind: 'verify', repair });
+    },
+    $changePassword: (current, next) => changePassword(session, secrets, current, next),
+    $persist: async () =>
+      (await manager()
+        ?.persist?.()
+        .catch(() => false)) ?? false,
+    $usage: async () => {
+      const estimate = await manager()
+        ?.estimate?.()
+        .catch(() => undefined);
+      return {
+        usage: estimate?.usage,
+        quota: estimate?.quota,
+        persisted:
+          (await manager()
+            ?.persisted?.()
+            .catch(() => false)) ?? false,
+      };
+    },
+  };
+  return withCollections(members, session) as Database<S>;
+}

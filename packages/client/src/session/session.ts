@@ -1,0 +1,247 @@
+import { closedError, VarveError } from '@varve/document';
+import {
+  type AnswerTo,
+  type EngineEvent,
+  type ErrorEnvelope,
+  fromEnvelope,
+  isWrite,
+  type OpenOptions,
+  type Request,
+  type Subscriber,
+  type Topic,
+  type Transport,
+} from '@varve/protocol';
+import { Connection } from './connection';
+import type { Connector } from './connector';
+import { pageEvents } from './page-events';
+import { StatusFeed } from './status-feed';
+import { Subscriptions } from './subscriptions';
+
+const RESTART_DELAYS_MS = [0, 100, 500, 2000];
+/** How often a read is repeated when live queries, and not the read, are what hung the engine. */
+const MAX_BLAMELESS_REPEATS = 4;
+/** An engine that lasted this long has earned a fresh set of restarts. */
+const HEALTHY_MS = 1000;
+/** How long `close` waits for transaction callbacks, one of which may be waiting for `close`. */
+const TRANSACTION_GRACE_MS = 2000;
+
+/** One engine that has been told to open, with the work that it still owes. */
+interface Running {
+  readonly connection: Connection;
+  /** Resolves to the problem that `open()` reports, if only a part of the database is unusable. */
+  opened: Promise<VarveError | undefined>;
+  readonly calls: Set<Promise<unknown>>;
+  openedAt?: number;
+}
+
+/** The page's life-long handle on a database. It starts an engine on first use, and another if that one dies. */
+export class Session implements Transport {
+  readonly status = new StatusFeed();
+  #running: Running | undefined;
+  #isClosed = false;
+  /** A new engine waits for the one before it to let go. */
+  #retiring: Promise<unknown> = Promise.resolve();
+  #restarts = 0;
+  /** A database in memory has gone with its engine. */
+  #hasLostData = false;
+  readonly #subscriptions = new Subscriptions();
+  readonly #listenToPage = pageEvents(
+    () => this.#running?.connection.call({ kind: 'sync' }).catch(() => undefined),
+    (untilBack) => this.#leave(untilBack),
+  );
+  readonly #transactions = new Set<Promise<unknown>>();
+
+  constructor(
+    readonly options: OpenOptions,
+    readonly connector: Connector,
+  ) {}
+
+  async open(): Promise<void> {
+    this.#isClosed = false;
+    const problem = await this.#track(this.#start(), (running) => running.opened);
+    if (problem) throw problem;
+  }
+
+  /** Starts the engine unless the database was closed. */
+  wake(): void {
+    if (!this.#isClosed) this.#start();
+  }
+
+  async call<Asked extends Request>(request: Asked): Promise<AnswerTo<Asked>> {
+    for (let attempt = 0; ; attempt++) {
+      if (this.#isClosed) throw closedError();
+      const running = this.#start();
+      try {
+        return await this.#callOn(running, request);
+      } catch (error) {
+        // A read is safe to repeat, but only once, in case it is what kills the engine.
+        const wasLost = running.openedAt !== undefined && this.#running !== running && !this.#isClosed;
+        if (
+          !wasLost ||
+          attempt >= (running.connection.hungIn ? MAX_BLAMELESS_REPEATS : 1) ||
+          isWrite(request) ||
+          request.kind === 'transfer' ||
+          (error as VarveError).code !== 'worker-failed'
+        )
+          throw error;
+      }
+    }
+  }
+
+  /** Runs a transaction against one engine, so that its calls cannot stray to a later one. */
+  async transact<Result>(run: (transport: Transport) => Promise<Result>): Promise<Result> {
+    if (this.#isClosed) throw closedError();
+    const running = this.#start();
+    const result = run({
+      call: (request) => this.#callOn(running, request),
+      subscribe: (topic, subscriber) => this.subscribe(topic, subscriber),
+    });
+    this.#transactions.add(result);
+    return result.finally(() => this.#transactions.delete(result));
+  }
+
+  subscribe(topic: Topic, subscriber: Subscriber): () => void {
+    if (this.#isClosed) {
+      subscriber.error(closedError());
+      return () => undefined;
+    }
+    const id = this.#subscriptions.add(this.#start().connection, topic, subscriber);
+    return () => this.#subscriptions.remove(this.#running?.connection, id);
+  }
+
+  /** Asks an open engine once, for a change that must not be repeated. */
+  async ask(message: Parameters<Connection['ask']>[0]): Promise<unknown> {
+    if (this.#isClosed) throw closedError();
+    return this.#track(this.#start(), async ({ connection, opened }) => {
+      await opened;
+      return connection.ask(message);
+    });
+  }
+
+  /** Lets the calls that have begun finish, then ends the engine. */
+  close(destroy: boolean): Promise<void> {
+    const [running, retiring] = [this.#running, this.#retiring];
+    const transactions = [...this.#transactions];
+    const subscribers = this.#subscriptions.takeAll();
+    this.#isClosed = true;
+    this.#hasLostData = false;
+    this.#running = undefined;
+    this.#listenToPage('removeEventListener');
+    const close = async (): Promise<void> => {
+      await retiring;
+      if (transactions.length > 0) await delay(TRANSACTION_GRACE_MS, Promise.allSettled(transactions));
+      await Promise.allSettled(running?.calls ?? []);
+      try {
+        await running?.connection.ask((remote) => remote.close(destroy ? this.options : undefined));
+        if (running) return;
+      } catch (error) {
+        // An engine that is gone holds nothing open, but it cannot delete anything either.
+        if (destroy && (error as VarveError).code === 'storage-unavailable') throw error;
+      } finally {
+        running?.connection.end(closedError());
+      }
+      if (!destroy) return;
+      const connection = new Connection(this.connector);
+      await connection.ask((remote) => remote.close(this.options)).finally(() => connection.end(closedError()));
+    };
+    const closing = close().finally(() => this.#running || this.status.reset('closed'));
+    this.#retiring = closing.catch(() => undefined);
+    for (const subscriber of subscribers) subscriber.complete();
+    return closing;
+  }
+
+  #track<Result>(running: Running, work: (running: Running) => Promise<Result>): Promise<Result> {
+    const result = work(running);
+    running.calls.add(result);
+    return result.finally(() => running.calls.delete(result));
+  }
+
+  #callOn<Asked extends Request>(running: Running, request: Asked): Promise<AnswerTo<Asked>> {
+    return this.#track(running, ({ connection }) => connection.call(request) as Promise<AnswerTo<Asked>>).catch(
+      (error: VarveError) => {
+        const mayBeStored =
+          (request.kind === 'transfer' ? request.step : request.kind) === 'commit' ||
+          (isWrite(request) && request.transaction === undefined);
+        if (!mayBeStored || error !== running.connection.failure || running.openedAt === undefined) throw error;
+        const message = `${error.message} The write was stored whole or not at all: read before you repeat it.`;
+        throw new VarveError(error.code, message, { outcome: 'unknown' });
+      },
+    );
+  }
+
+  #start(
+    state: 'opening' | 'reconnecting' = 'opening',
+    after: Promise<unknown> = this.#retiring,
+    hungIn?: number,
+  ): Running {
+    if (this.#running) return this.#running;
+    const owner: ConstructorParameters<typeof Connection>[1] = {
+      onEvent: (event) => this.#running === running && this.#receive(running, event),
+      onLost: (error) => this.#lost(running, error),
+      // A live query can hang the engine while no call is waiting.
+      isWaiting: () => this.#subscriptions.size > 0,
+    };
+    const connection = new Connection(this.connector, owner, after);
+    const opened = connection
+      .ask((remote) => remote.open(this.options, hungIn))
+      .then((problem) => {
+        running.openedAt = performance.now();
+        return problem ? fromEnvelope(problem as ErrorEnvelope) : undefined;
+      });
+    const running: Running = { connection, opened, calls: new Set() };
+    this.#running = running;
+    opened.catch((error) => {
+      connection.end(error);
+      this.#lost(running, error);
+    });
+    this.status.reset(state);
+    this.#listenToPage('addEventListener');
+    this.#subscriptions.renew(connection);
+    return running;
+  }
+
+  #receive(running: Running, event: EngineEvent): void {
+    if (event.varve === 'status')
+      this.status.receive(this.#hasLostData ? { ...event.status, replaced: true } : event.status);
+    if (event.varve === 'locked') {
+      const error = fromEnvelope(event.error);
+      running.opened = Promise.resolve(error);
+      this.status.reset('failed', error);
+    }
+    this.#subscriptions.receive(running.connection, event);
+  }
+
+  #lost(running: Running, error: VarveError): void {
+    if (this.#running !== running) return;
+    this.#running = undefined;
+    this.#hasLostData ||= this.options.storage === 'memory' && running.openedAt !== undefined;
+    if (running.openedAt !== undefined && performance.now() - running.openedAt > HEALTHY_MS) this.#restarts = 0;
+    const wait = RESTART_DELAYS_MS[this.#restarts];
+    if (wait !== undefined && (running.openedAt !== undefined || this.#restarts > 0)) {
+      this.#restarts++;
+      this.#start('reconnecting', delay(wait), running.connection.hungIn);
+      return;
+    }
+    // The next call tries again from the start.
+    const subscribers = this.#subscriptions.takeAll();
+    this.#restarts = 0;
+    this.#listenToPage('removeEventListener');
+    this.status.reset('failed', error);
+    for (const subscriber of subscribers) subscriber.error(error);
+  }
+
+  #leave(untilBack: Promise<unknown>): void {
+    // In memory it can block no other page, and ending it would lose its data.
+    if (!this.#running || this.options.storage === 'memory') return;
+    this.#running.connection.end(new VarveError('worker-failed', 'The worker was ended because its page was left.'));
+    this.#running = undefined;
+    this.#start('reconnecting', untilBack);
+  }
+}
+
+function delay(milliseconds: number, orUntil?: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds);
+    void orUntil?.then(() => resolve(clearTimeout(timer)));
+  });
+}

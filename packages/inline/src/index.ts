@@ -1,0 +1,1 @@
+export { inlineConnector } from './inline-connector';

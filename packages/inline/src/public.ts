@@ -1,0 +1,1 @@
+export { connectInline, type InlineOptions } from './connect-inline';

@@ -1,0 +1,2 @@
+export { type MigrationResult, migrateDocument } from './migrate-document';
+export { createTestDatabase, type TestDatabaseOptions } from './test-database';

@@ -1,0 +1,45 @@
+export {
+  type Collection,
+  type Collections,
+  type Converter,
+  type Database,
+  type DocumentOf,
+  type IdOf,
+  type InputOf,
+  isSameQuery,
+  type NearestOptions,
+  type PageQuery,
+  type Query,
+  type ResultMeta,
+  type SearchOptions,
+  type StorageUsage,
+  type TaskOptions,
+  type TextMatch,
+  type TransactionOptions,
+} from '@varve/client';
+export {
+  type ErrorCode,
+  type Filter,
+  limits,
+  type Patch,
+  type Path,
+  type SortOptions,
+  VarveError,
+} from '@varve/document';
+export type {
+  CollectionChange,
+  DatabaseChange,
+  ExpiryOptions,
+  Explanation,
+  IndexReport,
+  IntegrityReport,
+  MigrationFailure,
+  MigrationSummary,
+  Progress,
+  PutOptions,
+  Status,
+  VersionRecord,
+  WriteOptions,
+} from '@varve/protocol';
+export type { Meta } from '@varve/schema';
+export { type ConnectOptions, connect } from '@varve/worker';

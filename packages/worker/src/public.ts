@@ -1,0 +1,8 @@
+export {
+  type DataMigration,
+  type DataMigrationContext,
+  dataMigration,
+  type MigrationDatabase,
+  type ServeOptions,
+} from '@varve/engine';
+export { serve } from './serve';
