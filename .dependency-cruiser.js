@@ -60,7 +60,7 @@ export default {
     forbid(
       'apps-import-varve-as-users-do',
       { path: '^(apps|e2e)/' },
-      { dependencyTypes: ['local'], path: '^packages/' },
+      { path: '^packages/', pathNot: '/src/(public|json-schema)\\.ts$' },
     ),
   ],
   options: {

@@ -47,6 +47,8 @@ export default defineConfig({
         resolve: { alias: [inNode, ...alias] },
         test: {
           name: 'node',
+          // Loading the source anew for each file would take longer than most of them do.
+          isolate: false,
           ...shared,
           include: ['packages/**/*.test.ts'],
           exclude: ['**/*.browser.test.ts', '**/node_modules'],

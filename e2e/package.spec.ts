@@ -7,6 +7,7 @@ import { createReadmeApp } from './fixtures/readme-app.ts';
 import { run } from './fixtures/run-command.ts';
 import { CHECKOUT, commitSourceCopy, copySource } from './fixtures/source-copy.ts';
 import { withTempFolder } from './fixtures/temp-folder.ts';
+import { createTestedApp, RUNNERS } from './fixtures/tested-app.ts';
 import { withVite } from './fixtures/vite-process.ts';
 
 /** An install depends on the network and on npm's cache. */
@@ -56,7 +57,7 @@ test("the README's example type-checks and runs from the tarball", async ({ pack
 
 test('publint and Are the Types Wrong find nothing in the tarball', async ({ packed }) => {
   expect(await run(E2E, 'npx', '--no', '--', 'publint', packed.tarball, '--strict')).toContain('All good');
-  const options = ['--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
+  const options = ['--no-definitely-typed', '--format', 'ascii'];
   expect(await run(E2E, 'npx', '--no', '--', 'attw', packed.tarball, ...options)).toContain('varve/worker');
 });
 
@@ -71,6 +72,8 @@ test('every entry imports in Node and opens nothing, and a call there rejects', 
     'varve/react': ['useLive', 'useLivePages', 'useSuspenseLive'],
     'varve/vue': ['useLive', 'useLivePages'],
     'varve/inspector': ['mountInspector'],
+    'varve/inline': ['connectInline'],
+    'varve/testing': ['createTestDatabase', 'migrateDocument'],
     'varve/text': expect.arrayContaining(['textIndex']),
     'varve/transfer': expect.arrayContaining(['exportDatabase']),
     'varve/sync': expect.arrayContaining(['startSync']),
@@ -81,6 +84,35 @@ test('every entry imports in Node and opens nothing, and a call there rejects', 
   });
   for (const [entry, names] of Object.entries(exported)) expect(names, entry).not.toEqual([]);
 });
+
+test('a test database works in plain Node, and does not keep it alive', async ({ packed }) => {
+  await copyFile(join(E2E, 'fixtures/test-in-node.mjs'), join(packed.app, 'test.mjs'));
+  expect(await run(packed.app, process.execPath, 'test.mjs')).toBe('1\n');
+});
+
+for (const [runner, { command }] of Object.entries(RUNNERS)) {
+  test(`the manual's tests, and every feature, work in ${runner} with no set-up`, async ({ packed }) => {
+    test.setTimeout(INSTALL_MS);
+    await withTempFolder(async (app) => {
+      await createTestedApp(app, packed.tarball, runner);
+      const results = async (...options) => {
+        const printed = await run(
+          app,
+          'npx',
+          '--no',
+          '--',
+          ...command,
+          ...options,
+          runner === 'Vitest' ? '--reporter=json' : '--json',
+        );
+        const { numPassedTests, numFailedTests } = JSON.parse(printed);
+        return [numPassedTests, numFailedTests];
+      };
+      expect(await results('jsdom')).toEqual([16, 0]);
+      expect(await results('node', 'features', 'upgrade')).toEqual([15, 0]);
+    });
+  });
+}
 
 test('the declarations hold no `any`', async ({ packed }) => {
   const dist = join(packed.app, 'node_modules/varve/dist');
