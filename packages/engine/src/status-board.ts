@@ -48,6 +48,8 @@ export class StatusBoard {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private refreshing: Promise<void> = Promise.resolve();
   private isUrgent = false;
+  /** A refresh that calls are waiting for. Later calls wait too, so that answers keep their order. */
+  private awaited: Promise<void> | undefined;
 
   constructor(
     private readonly collections: CollectionStore,
@@ -88,7 +90,12 @@ export class StatusBoard {
   }
 
   settled(): Promise<void> | undefined {
-    return this.isUrgent ? this.refresh() : undefined;
+    if (!this.isUrgent) return this.awaited;
+    const awaited = this.refresh().then(() => {
+      if (this.awaited === awaited) this.awaited = undefined;
+    });
+    this.awaited = awaited;
+    return awaited;
   }
 
   refresh(): Promise<void> {

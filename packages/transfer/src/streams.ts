@@ -42,7 +42,8 @@ export async function* bytesOf(source: Source, { signal, onProgress }: TransferO
   let done = 0;
   try {
     for (let next = await chunks.next().catch(unreadable); !next.done; next = await chunks.next().catch(unreadable)) {
-      if (!(next.value instanceof Uint8Array)) unreadable(new TypeError('it must give bytes'));
+      // They may be of another realm, such as an iframe's or a test runner's.
+      if (tagOf(next.value) !== 'Uint8Array') unreadable(new TypeError('it must give bytes'));
       for (let at = 0; at < next.value.length; at += MAX_CHUNK) {
         const chunk = next.value.subarray(at, at + MAX_CHUNK) as Bytes;
         yield chunk;

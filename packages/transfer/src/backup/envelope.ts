@@ -4,7 +4,6 @@ import { checkKeyRecord, checkSecret, createKey, type KeyRecord, openKey, seal, 
 import type { Bytes } from '../streams';
 import { damaged, FORMAT, VERSION } from './format';
 
-const encoder = /* @__PURE__ */ new TextEncoder();
 const noBlobs = (): never => {
   throw damaged('has no readable key', 1);
 };
@@ -12,6 +11,7 @@ const noBlobs = (): never => {
 /** A backup inside another, whose first line has a new key, wrapped, and whose others are sealed blocks. */
 export async function* encrypted(chunks: AsyncGenerator<Bytes>, secret: Secret): AsyncGenerator<Bytes> {
   checkSecret(secret);
+  const encoder = new TextEncoder();
   const { key, record } = await createKey(secret);
   yield encoder.encode(`${JSON.stringify({ format: FORMAT, version: VERSION, key: toPortable(record, noBlobs) })}\n`);
   let position = 0;
