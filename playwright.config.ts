@@ -4,8 +4,8 @@ import { launchOptions } from './e2e/browsers/launch-options.ts';
 
 /** The tag of a test that needs the DevTools protocol. */
 const grepInvert = /@chromium/;
-/** Each takes minutes, so `npm test` leaves them to `npm run test:long`. */
-const LONG_SPECS = ['demo.spec.ts', 'large.spec.ts', 'package.spec.ts'];
+/** Each takes a minute or more, so `npm test` leaves them to `npm run test:long`. */
+const LONG_SPECS = ['crash.spec.ts', 'demo.spec.ts', 'large.spec.ts', 'package.spec.ts', 'sync.spec.ts'];
 
 function chosenProject(): Project {
   // WebKit is driven over plain WebDriver, which gives one tab and no faults.

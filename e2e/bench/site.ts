@@ -7,7 +7,8 @@ import { build, type InlineConfig, preview } from 'vite';
 import { contests } from './contests';
 import type { City } from './page/city';
 
-const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
+/** The setting names another build to measure, such as an earlier release's. */
+const DIST = process.env.VARVE_DIST ?? fileURLToPath(new URL('../../dist', import.meta.url));
 const PAGE = fileURLToPath(new URL('page', import.meta.url));
 
 export interface Site {

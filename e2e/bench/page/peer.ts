@@ -32,6 +32,11 @@ export interface Atlas extends BasicAtlas {
   withFeatureOutside(featureCodes: readonly string[], adminCodes: readonly string[]): Promise<City[]>;
   /** Largest first. */
   largest(limit: number): Promise<City[]>;
+  /** Largest first. */
+  largestBelow(population: number, limit: number): Promise<City[]>;
+  /** Reads a city and stores it with one more resident, in one transaction. */
+  addResident(cityId: number): Promise<unknown>;
+  observeUpTo(cityId: number): { subscribe(next: (cities: City[]) => void): { unsubscribe(): void } };
   /** Largest first. It needs the `regional` release. */
   observeLargest(region: Region, limit: number): { subscribe(next: (cities: City[]) => void): unknown };
   /** Resolves once every city is stored in the shape of the open release. */

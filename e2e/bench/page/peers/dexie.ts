@@ -37,6 +37,13 @@ export async function dexie(release: Release): Promise<Atlas> {
     atLeast: (population) => cities.where('population').aboveOrEqual(population).toArray(),
     countAtLeast: (population) => cities.where('population').aboveOrEqual(population).count(),
     largest: (limit) => cities.orderBy('population').reverse().limit(limit).toArray(),
+    largestBelow: (population, limit) => cities.where('population').below(population).reverse().limit(limit).toArray(),
+    addResident: (cityId) =>
+      db.transaction('rw', cities, async () => {
+        const city = (await cities.get(cityId)) as City;
+        await cities.put({ ...city, population: city.population + 1 });
+      }),
+    observeUpTo: (cityId) => liveQuery(() => cities.where('cityId').belowOrEqual(cityId).toArray()),
     // A plain key range is the form that Dexie answers from its cache, without asking IndexedDB again.
     observeLargest: ({ country, adminCode }, limit) =>
       liveQuery(() =>

@@ -1,14 +1,19 @@
-import { connect } from 'varve';
+import { connect, type Database } from 'varve';
+import type { City } from '../city';
 import type { Atlas, Release } from '../peer';
 import type { schemas } from './varve-schemas';
 
-export async function varve(release: Release, password?: string): Promise<Atlas> {
-  const db = connect<ReturnType<typeof schemas.base>>({
+export function connectTo(release: Release, password?: string): Database<ReturnType<typeof schemas.base>> {
+  return connect({
     name: 'atlas',
     durability: 'relaxed',
     password,
     worker: () => new Worker(new URL('./varve.worker.ts', import.meta.url), { type: 'module', name: release }),
   });
+}
+
+export async function varve(release: Release, password?: string): Promise<Atlas> {
+  const db = connectTo(release, password);
   await db.open();
   const { cities } = db;
   return {
@@ -22,6 +27,14 @@ export async function varve(release: Release, password?: string): Promise<Atlas>
     atLeast: ($gte) => cities.where({ population: { $gte } }).orderBy('population').toArray(),
     countAtLeast: ($gte) => cities.where({ population: { $gte } }).count(),
     largest: (limit) => cities.orderBy('population', 'desc').limit(limit).toArray(),
+    largestBelow: ($lt, limit) =>
+      cities.where({ population: { $lt } }).orderBy('population', 'desc').limit(limit).toArray(),
+    addResident: (cityId) =>
+      db.transaction(async (tx) => {
+        const city = (await tx.cities.get(cityId)) as City;
+        await tx.cities.put({ ...city, population: city.population + 1 });
+      }),
+    observeUpTo: ($lte) => cities.where({ cityId: { $lte } }).observe(),
     observeLargest: ({ country, adminCode }, limit) =>
       cities.where({ country, adminCode }).orderBy('population', 'desc').limit(limit).observe(),
     finishUpgrade: async () => {

@@ -1,0 +1,99 @@
+import type { City } from '../city';
+import { digest } from '../digest';
+import { median } from '../median';
+import type { Atlas } from '../peer';
+import { dexie } from '../peers/dexie';
+import { connectTo, varve } from '../peers/varve';
+import { bareFill, bareRead } from './bare';
+
+const peers = { varve, dexie };
+export type Side = keyof typeof peers;
+
+const CALLS = 200;
+const ROUNDS = 7;
+const LIVE_WRITES = 9;
+const FIRST_ROWS = 50;
+
+const CALLS_BY_NAME = {
+  get: (atlas, { cityId }) => atlas.get(cityId),
+  top: (atlas, { population }) => atlas.largestBelow(population, 20),
+  put: (atlas, city) => atlas.put({ ...city, population: city.population + 1 }),
+  transaction: (atlas, { cityId }) => atlas.addResident(cityId),
+} satisfies Record<string, (atlas: Atlas, city: City) => Promise<unknown>>;
+export type Call = keyof typeof CALLS_BY_NAME;
+
+/** A time, and a hash of what both sides must agree on. */
+export interface Measured {
+  readonly milliseconds: number;
+  readonly digest: string;
+}
+
+let cities: City[] = [];
+let atlas: Atlas;
+let callsMade = 0;
+
+/** It steps through them all before it repeats one, so that no cache of results can answer. */
+function nextCity(): City {
+  return cities[(++callsMade * 1237) % cities.length];
+}
+
+const everyday = {
+  async open(side: Side, documents: number): Promise<void> {
+    cities = ((await (await fetch('/cities.json')).json()) as City[]).slice(0, documents);
+    atlas = await peers[side]('base');
+  },
+
+  close: (): Promise<void> => atlas.close(),
+
+  async fill(): Promise<void> {
+    await atlas.insertAll(cities);
+  },
+
+  fillBare: (): Promise<void> => bareFill(cities),
+
+  async write(count: number): Promise<void> {
+    for (let at = 0; at < count; at++) await atlas.put(nextCity());
+  },
+
+  /** The time of one call. The first round is not counted. */
+  async time(call: Call): Promise<Measured> {
+    const [times, answers]: [number[], unknown[]] = [[], []];
+    for (let round = 0; round <= ROUNDS; round++) {
+      const start = performance.now();
+      for (let at = 0; at < CALLS; at++) answers[at] = await CALLS_BY_NAME[call](atlas, nextCity());
+      times.push((performance.now() - start) / CALLS);
+    }
+    return { milliseconds: median(times.slice(1)), digest: await digest([answers, await atlas.all()]) };
+  },
+
+  /** From a write until a list of the first so many cities has it, and the write has resolved. */
+  async timeUnderList(rows: number): Promise<Measured> {
+    const sorted = cities.toSorted((a, b) => a.cityId - b.cityId);
+    let emitted = Promise.withResolvers<City[]>();
+    const subscription = atlas.observeUpTo(sorted[rows - 1].cityId).subscribe((list) => emitted.resolve(list));
+    let list = await emitted.promise;
+    const times: number[] = [];
+    for (let at = 1; at <= LIVE_WRITES; at++) {
+      const city = sorted[(at * 1237) % rows];
+      emitted = Promise.withResolvers();
+      const start = performance.now();
+      [list] = await Promise.all([emitted.promise, atlas.put({ ...city, population: city.population + rows })]);
+      times.push(performance.now() - start);
+    }
+    subscription.unsubscribe();
+    return { milliseconds: median(times), digest: await digest(list) };
+  },
+
+  async timeFirstRows(side: 'varve' | 'bare'): Promise<Measured> {
+    const start = performance.now();
+    const rows = await (side === 'bare'
+      ? bareRead(FIRST_ROWS)
+      : connectTo('base').cities.all().limit(FIRST_ROWS).toArray());
+    return { milliseconds: performance.now() - start, digest: await digest(rows) };
+  },
+};
+
+declare global {
+  var everydayBench: typeof everyday;
+}
+globalThis.everydayBench = everyday;
