@@ -26,7 +26,7 @@ export class Target {
   ) {}
 
   async call<Result>(operation: () => (Read & Pinned) | Write): Promise<Result> {
-    return this.transport.call(this.#placed(operation)) as Promise<Result>;
+    return (await this.transport.call(this.#placed(operation))) as Result;
   }
 
   unpin(pin: number): void {

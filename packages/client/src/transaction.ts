@@ -6,6 +6,9 @@ import { withCollections } from './collections';
 /** Runs of one callback before `conflict`. */
 const MAX_TRIES = 10;
 
+/** The fraction keeps the page's numbers apart from those of a data migration in the worker. */
+let lastTransaction = /* @__PURE__ */ Math.random();
+
 export interface TransactionOptions {
   /** `strict` resolves only once the commit is on disk. By default, the database's setting. */
   readonly durability?: Durability;
@@ -18,7 +21,10 @@ async function attempt<Result>(
   isRetry: boolean,
   durability: Durability | undefined,
 ): Promise<{ readonly result: Result } | undefined> {
-  const transaction = await transport.call({ kind: 'begin', isRetry });
+  const transaction = ++lastTransaction;
+  const begin = (): Promise<unknown> => transport.call({ kind: 'begin', transaction, mayBegin: true, isRetry });
+  let hasBegun = isRetry;
+  await (isRetry && begin());
   const unfinished = new Set<Promise<unknown>>();
   let hasEnded = false;
   const scoped: Transport = {
@@ -27,9 +33,14 @@ async function attempt<Result>(
         return Promise.reject(
           new VarveError('closed', 'This transaction has ended. Use tx only inside its callback, and await it.'),
         );
-      const result = transport.call<typeof request>({ ...request, transaction });
+      const result = transport.call<typeof request>({ ...request, transaction, mayBegin: !hasBegun });
       unfinished.add(result);
-      return result.finally(() => unfinished.delete(result));
+      return result
+        .finally(() => unfinished.delete(result))
+        .then((answer) => {
+          hasBegun = true;
+          return answer;
+        });
     },
     subscribe: (_, subscriber) => {
       subscriber.error(
@@ -47,6 +58,7 @@ async function attempt<Result>(
     }
     // A call that was not awaited has nobody to handle its failure, so it fails the whole.
     await Promise.all(unfinished);
+    if (!hasBegun) await begin();
   } catch (error) {
     if (await transport.call({ kind: 'abort', transaction }).catch(() => false)) return undefined;
     throw error;

@@ -1,22 +1,23 @@
 import type { DeclaredCollection } from './declared-collection';
 
-/** Collections share one if a call on any of them may reach the others. */
-interface Lane {
-  /** Each settles once all such calls so far have. */
-  reads: Promise<void>;
-  writes: Promise<void>;
+/** Calls of one kind that may still be under way. */
+class Pending {
+  /** Settles once all of them have. */
+  all: Promise<void> = Promise.resolve();
+  private count = 0;
+  private readonly end = (): void => void this.count--;
+
+  add(call: Promise<unknown>): void {
+    const settled = call.then(this.end, this.end);
+    this.all = this.count++ > 0 ? this.all.then(() => settled) : settled;
+  }
 }
 
-function both(earlier: Promise<void>, call: Promise<unknown>): Promise<void> {
-  const settled = call.then(
-    () => undefined,
-    () => undefined,
-  );
-  return earlier.then(() => settled);
-}
+/** Collections share one if a call on any of them may reach the others. */
+type Lane = Readonly<Record<'reads' | 'writes', Pending>>;
 
 function allOf(lanes: readonly Lane[], kind: keyof Lane): Promise<unknown> {
-  return lanes.length === 1 ? lanes[0][kind] : Promise.all(lanes.map((lane) => lane[kind]));
+  return lanes.length === 1 ? lanes[0][kind].all : Promise.all(lanes.map((lane) => lane[kind].all));
 }
 
 /**
@@ -32,7 +33,7 @@ export class CallOrder {
   ) {
     for (const first of declarations) {
       if (this.lanes.has(first)) continue;
-      const lane = { reads: Promise.resolve(), writes: Promise.resolve() };
+      const lane = { reads: new Pending(), writes: new Pending() };
       const reached = new Set([first]);
       for (const declared of reached) {
         this.lanes.set(declared, lane);
@@ -47,11 +48,11 @@ export class CallOrder {
   }
 
   /** Without `declarations`, here and below, a call concerns all collections. */
-  afterWrites(declarations?: Iterable<DeclaredCollection>): Promise<unknown> {
+  afterWrites(declarations?: readonly DeclaredCollection[]): Promise<unknown> {
     return allOf(this.lanesOf(declarations), 'writes');
   }
 
-  afterReads(declarations?: Iterable<DeclaredCollection>): Promise<unknown> {
+  afterReads(declarations?: readonly DeclaredCollection[]): Promise<unknown> {
     return allOf(this.lanesOf(declarations), 'reads');
   }
 
@@ -62,25 +63,26 @@ export class CallOrder {
   /** `queue` must take its place in the write queue at once. */
   write<Result>(queue: () => Promise<Result>, declared: DeclaredCollection): Promise<Result> {
     const lane = this.lanes.get(declared) as Lane;
-    const done = lane.reads.then(queue);
-    lane.writes = both(lane.writes, done);
+    const done = lane.reads.all.then(queue);
+    lane.writes.add(done);
     return done;
   }
 
   /** For a write that does not pass through the queue. It runs after all earlier calls, and before all later ones. */
   alone<Result>(run: () => Promise<Result>): Promise<Result> {
     const done = this.holdWrites(Promise.all([this.afterReads(), this.afterWrites()]).then(run));
-    for (const lane of this.lanesOf()) lane.writes = both(lane.writes, done);
+    for (const lane of this.lanesOf()) lane.writes.add(done);
     return done;
   }
 
   /** Makes later writes wait for a read that is already under way. */
   holdWrites<Result>(read: Promise<Result>, declarations?: readonly DeclaredCollection[]): Promise<Result> {
-    for (const lane of this.lanesOf(declarations)) lane.reads = both(lane.reads, read);
+    for (const lane of this.lanesOf(declarations)) lane.reads.add(read);
     return read;
   }
 
-  private lanesOf(declarations: Iterable<DeclaredCollection> = this.lanes.keys()): Lane[] {
-    return [...new Set([...declarations].map((declared) => this.lanes.get(declared) as Lane))];
+  private lanesOf(declarations: readonly DeclaredCollection[] = [...this.lanes.keys()]): Lane[] {
+    const lanes = declarations.map((declared) => this.lanes.get(declared) as Lane);
+    return lanes.length > 1 ? [...new Set(lanes)] : lanes;
   }
 }

@@ -42,7 +42,7 @@ export class CollectionStore {
   }
 
   read<Result>(declared: DeclaredCollection, work: (collection: CollectionView) => Promise<Result>): Promise<Result> {
-    return this.preparer.run(() => this.store.read(async (view) => work(await CollectionView.open(declared, view))));
+    return this.preparer.run(() => this.store.read((view) => CollectionView.open(declared, view).then(work)));
   }
 
   /** A collection as this connection last saw it. Nothing is prepared, and the head is not checked. */

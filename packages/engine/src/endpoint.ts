@@ -85,10 +85,11 @@ export class Endpoint implements EngineApi {
     const whole =
       this.staged.length > 0 ? withItems(request, joinLists([...this.staged, itemsOf(request) ?? []])) : request;
     this.staged = [];
+    if (whole.kind !== 'transfer' || whole.step !== 'commit') return this.reply(({ engine }) => engine.call(whole));
     return this.reply(async ({ engine, migrations }) => {
       const result = await engine.call(whole);
       // A backup brings its own record of data migrations. `status$` reports one that fails.
-      if (whole.kind === 'transfer' && whole.step === 'commit') await migrations?.runAtOpen().catch(() => undefined);
+      await migrations?.runAtOpen().catch(() => undefined);
       return result;
     });
   }
@@ -189,11 +190,12 @@ export class Endpoint implements EngineApi {
     return this.opened ?? Promise.reject(new VarveError('closed', 'The database is not open.'));
   }
 
-  private reply(work: (opened: Opened) => Promise<unknown>): Promise<Reply> {
-    return this.whenOpen()
-      .then(work)
-      .then((value) => this.payload(value))
-      .catch((error) => ({ error: toEnvelope(error) }));
+  private async reply(work: (opened: Opened) => Promise<unknown>): Promise<Reply> {
+    try {
+      return this.payload(await work(await this.whenOpen()));
+    } catch (error) {
+      return { error: toEnvelope(error) };
+    }
   }
 
   /** Sends all but the last parcel of a long list ahead, each as a message of its own. */

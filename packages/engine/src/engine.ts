@@ -126,9 +126,15 @@ export class Engine {
   }
 
   async call<Asked extends Request>(request: Asked, guard?: Guard): Promise<AnswerTo<Asked>> {
+    this.upkeep.noteCall(1);
     try {
-      return (await this.upkeep.during(this.router.route(request, guard))) as AnswerTo<Asked>;
+      return (await this.router.route(request, guard)) as AnswerTo<Asked>;
+    } catch (error) {
+      const declared =
+        'collection' in request && request.kind !== 'transfer' && this.collections.declarations.get(request.collection);
+      throw declared ? await this.collections.explain(declared, error) : error;
     } finally {
+      this.upkeep.noteCall(-1);
       await this.status.settled();
     }
   }
@@ -197,7 +203,7 @@ export class Engine {
     const host: ServiceHost = Object.assign(Object.create(this.collections), {
       name: this.options.name,
       peers: this.peers,
-      handOut: (collection, value) => handOut(collection, value, this.context),
+      handOut: async (collection, value) => handOut(collection, value, this.context),
       onChange: (listener) =>
         this.subscribe({ kind: 'changes' }, { next: listener, error: listener, complete: listener }),
     } satisfies Partial<ServiceHost>);

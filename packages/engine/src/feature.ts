@@ -56,7 +56,7 @@ export interface Feature {
   readonly readers?: Partial<Readers>;
   joinQuery?(declared: DeclaredCollection, query: QueryData): QueryShare | undefined;
   /** The last step for anything that leaves the engine. */
-  handOut?<Value>(collection: CollectionView, value: Value): Promise<Value>;
+  handOut?<Value>(collection: CollectionView, value: Value): Value | Promise<Value>;
 
   /** Gives the work for a save that is more than a plain one. `prepare` gives that of a plain one. */
   joinSave?(
@@ -103,13 +103,16 @@ export async function extended(
   return result;
 }
 
-export async function handOut<Value>(
+export function handOut<Value>(
   collection: CollectionView,
   value: Value,
   { features }: ReadContext,
-): Promise<Value> {
-  let result = value;
-  for (const feature of features) if (feature.handOut) result = await feature.handOut(collection, result);
+): Value | Promise<Value> {
+  let result: Value | Promise<Value> = value;
+  for (const { handOut: step } of features)
+    if (step)
+      result =
+        result instanceof Promise ? result.then((earlier) => step(collection, earlier)) : step(collection, result);
   return result;
 }
 

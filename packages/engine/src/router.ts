@@ -1,5 +1,13 @@
 import { type Durability, VarveError } from '@varve/document';
-import { type Answers, isWrite, type Operation, type Read, type Request, type ResultBatch } from '@varve/protocol';
+import {
+  type Answers,
+  type InTransaction,
+  isWrite,
+  type Operation,
+  type Read,
+  type Request,
+  type ResultBatch,
+} from '@varve/protocol';
 import type { CallOrder } from './call-order';
 import type { CollectionStore } from './collection-store';
 import { CollectionView } from './collection-view';
@@ -29,7 +37,6 @@ export class Router {
   private readonly transfers: Transfers;
   private readonly pins: Pins;
   private readonly transactions = new Map<number, Transaction>();
-  private lastTransaction = 0;
 
   constructor(
     private readonly collections: CollectionStore,
@@ -44,14 +51,7 @@ export class Router {
   }
 
   private readonly handlers: Handlers = {
-    begin: async ({ isRetry }) => {
-      const transaction = new Transaction(this.collections, this.order, this.writes);
-      // A retry holds the turn as it commits, and could not wait for reads then.
-      await Promise.all([this.order.afterWrites(), isRetry && this.order.afterReads()]);
-      if (isRetry) await transaction.holdOthersOff();
-      this.transactions.set(++this.lastTransaction, transaction);
-      return this.lastTransaction;
-    },
+    begin: (request) => this.transaction(request).begin(request.isRetry),
     commit: ({ transaction, durability = this.durability }, guard) =>
       this.ending(transaction).commit(durability, guard),
     abort: ({ transaction }) => this.ending(transaction).abort(),
@@ -63,7 +63,7 @@ export class Router {
           ? this.order.alone(call)
           : call();
     },
-    memo: ({ transaction = 0, name, value }) => this.transaction(transaction).perform(memoWork(name, value)),
+    memo: (request) => this.transaction(request).perform(memoWork(request.name, request.value)),
     sync: () => this.collections.store.latest().then(() => this.live.sync()),
     unpin: ({ pin }) => this.pins.remove(pin),
     collections: async () =>
@@ -72,15 +72,11 @@ export class Router {
     discardDamaged: () => this.order.alone(() => discardDamaged(this.collections, this.context)),
   };
 
-  async route(request: Request, guard: Guard | undefined): Promise<unknown> {
+  /** It may throw as well as reject. */
+  route(request: Request, guard: Guard | undefined): Promise<unknown> {
     if (!('collection' in request) || request.kind === 'transfer')
       return (this.handlers[request.kind] as (request: Request, guard?: Guard) => Promise<unknown>)(request, guard);
-    const declared = this.collections.named(request.collection);
-    try {
-      return await this.operate(declared, request, guard);
-    } catch (error) {
-      throw await this.collections.explain(declared, error);
-    }
+    return this.operate(this.collections.named(request.collection), request, guard);
   }
 
   /** Ends the transactions and transfers that are still open. */
@@ -90,13 +86,9 @@ export class Router {
     await this.pins.removeAll();
   }
 
-  private async operate(
-    declared: DeclaredCollection,
-    operation: Operation,
-    guard: Guard | undefined,
-  ): Promise<unknown> {
+  private operate(declared: DeclaredCollection, operation: Operation, guard: Guard | undefined): Promise<unknown> {
     const { order, collections, pins } = this;
-    const transaction = operation.transaction === undefined ? undefined : this.transaction(operation.transaction);
+    const transaction = operation.transaction === undefined ? undefined : this.transaction(operation);
     if (isWrite(operation)) {
       const work = prepareWrite(declared, operation, this.context);
       return transaction
@@ -118,10 +110,9 @@ export class Router {
           this.context,
         )(collection);
       };
-      const pinned = await pins.read(pin, declared, (collection, usesIndexes) =>
-        (usesIndexes ? read : scan)(collection),
-      );
-      return pinned ? pinned.result : collections.read(declared, read);
+      return pins
+        .read(pin, declared, (collection, usesIndexes) => (usesIndexes ? read : scan)(collection))
+        .then((pinned) => (pinned ? pinned.result : collections.read(declared, read)));
     }
     return order.read(async () => {
       const result = await collections.read(declared, read);
@@ -131,14 +122,16 @@ export class Router {
   }
 
   private ending(id: number): Transaction {
-    const transaction = this.transaction(id);
+    const transaction = this.transaction({ transaction: id });
     this.transactions.delete(id);
     return transaction;
   }
 
-  private transaction(id: number): Transaction {
-    const transaction = this.transactions.get(id);
+  private transaction({ transaction: id = 0, mayBegin }: InTransaction): Transaction {
+    const transaction =
+      this.transactions.get(id) ?? (mayBegin && new Transaction(this.collections, this.order, this.writes));
     if (!transaction) throw new VarveError('closed', 'This transaction has ended. Use tx only inside its callback.');
+    this.transactions.set(id, transaction);
     return transaction;
   }
 }

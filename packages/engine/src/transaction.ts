@@ -47,12 +47,21 @@ export class Transaction {
     private readonly collections: CollectionStore,
     private readonly order: CallOrder,
     private readonly writes: WriteQueue,
-  ) {}
+  ) {
+    const earlierWrites = order.afterWrites();
+    void this.inOrder.run(() => earlierWrites);
+  }
 
-  /** Makes other writers wait a moment, so that a transaction that has lost once does not lose for ever. */
-  async holdOthersOff(): Promise<void> {
-    this.turn = await this.collections.store.turns.take(true);
-    this.holdTimer = setTimeout(() => this.release(), MAX_HOLD_MS);
+  /** A retry makes other writers wait a moment, so that a transaction that has lost once does not lose for ever. */
+  begin(isRetry: boolean): Promise<void> {
+    // It holds the turn as it commits, and could not wait for reads then.
+    const earlierReads = isRetry && this.order.afterReads();
+    return this.inOrder.run(async () => {
+      if (!earlierReads) return;
+      await earlierReads;
+      this.turn = await this.collections.store.turns.take(true);
+      this.holdTimer = setTimeout(() => this.release(), MAX_HOLD_MS);
+    });
   }
 
   perform(work: Work): Promise<unknown> {

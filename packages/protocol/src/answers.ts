@@ -51,7 +51,7 @@ export interface Answers {
   indexWrite: unknown;
 
   memo: unknown;
-  begin: number;
+  begin: unknown;
   commit: boolean;
   abort: boolean;
   sync: unknown;

@@ -69,15 +69,18 @@ export type Write =
 /** Reads that name the same `pin` all see the moment of the first. Unless that was a last batch, `unpin` must follow. */
 export type Pinned = { readonly pin?: number };
 
-export type Operation = (Read | Write) & Pinned & { readonly collection: string; readonly transaction?: number };
+/** The client numbers its transactions. Their first call begins them, which saves a round trip. */
+export type InTransaction = { readonly transaction?: number; readonly mayBegin?: boolean };
+
+export type Operation = (Read | Write) & Pinned & InTransaction & { readonly collection: string };
 
 export type Request =
   | Operation
   | Transfer
   /** Gives a value that an optional package keeps under a name, and replaces it if `value` is given. Null removes it. */
-  | { readonly kind: 'memo'; readonly name: string; readonly value?: object | null; readonly transaction?: number }
-  /** Gives the transaction's number. A retry holds other writers off for a moment. */
-  | { readonly kind: 'begin'; readonly isRetry: boolean }
+  | (InTransaction & { readonly kind: 'memo'; readonly name: string; readonly value?: object | null })
+  /** A first call that does nothing else. A retry holds other writers off for a moment. */
+  | (InTransaction & { readonly kind: 'begin'; readonly isRetry: boolean })
   /** Each gives whether what the transaction read has changed, so that it must run again. */
   | { readonly kind: 'commit'; readonly transaction: number; readonly durability?: Durability }
   | { readonly kind: 'abort'; readonly transaction: number }

@@ -56,6 +56,8 @@ export interface Update<Reads extends readonly Lookup[]> {
   readonly durability?: Durability;
 }
 
+export type UpdateStart = Pick<Update<readonly Lookup[]>, 'stores' | 'reads' | 'durability'>;
+
 /** The records of one database. Neither side may alter a value that has passed between them. */
 export interface Backend {
   /** Whether it can run out of room, so that some is worth holding back. */
@@ -66,6 +68,8 @@ export interface Backend {
   read<const Lookups extends readonly Lookup[]>(lookups: Lookups): Promise<Found<Lookups>>;
   /** Reads, decides and writes in one step that no other connection can come between. It says whether it wrote. */
   update<const Reads extends readonly Lookup[]>(update: Update<Reads>): Promise<boolean>;
+  /** A hint that an update is about to follow with these very `stores` and `reads`. It may start on the reads. */
+  expect?(update: UpdateStart): void;
   /** Later calls reject with `closed`. */
   close(): void;
   /** Closes it, and deletes the records for every connection. */

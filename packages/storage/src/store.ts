@@ -1,4 +1,4 @@
-import { hasCode, VarveError } from '@varve/document';
+import { type Durability, hasCode, VarveError } from '@varve/document';
 import type { Backend } from './backend';
 import type { TreeName } from './changes';
 import { CommittedState, type LogLimits } from './committed-state';
@@ -11,7 +11,8 @@ import { encryptedBackend } from './encryption/encrypted-backend';
 import { Keyring } from './encryption/keyring';
 import type { NewPages } from './new-pages';
 import { Hints } from './peers/hints';
-import { sharedName } from './peers/peers';
+import { type Presence, sharedName } from './peers/peers';
+import { Solitude } from './peers/solitude';
 import { type Turn, Turns } from './peers/turns';
 import { readRemains } from './salvage/remains';
 import { type Salvage, salvageOf } from './salvage/salvage';
@@ -40,9 +41,12 @@ export class Store<Note = unknown> {
   /** What was found of a damaged database, from the first look at it until it is rescued. */
   salvage: Salvage | undefined;
   private readonly backend: Backend;
+  private readonly disk: Disk;
   private readonly committed: CommittedState<Note>;
   private readonly reserve: Reserve;
   private readonly hints: Hints;
+  private readonly presence: Presence | undefined;
+  private readonly solitude: Solitude | undefined;
   private runningCheck: Promise<unknown> = Promise.resolve();
   private nextCheck: Promise<View> | undefined;
   private hasLoaded = false;
@@ -54,12 +58,18 @@ export class Store<Note = unknown> {
 
   constructor(private readonly options: StoreOptions<Note>) {
     const { name, backend, peers, logLimits = DEFAULT_LOG_LIMITS, pageLimits = DEFAULT_PAGE_LIMITS } = options;
-    backend.onConnected = options.onConnected;
+    this.presence = peers.attend?.(sharedName(name));
+    this.solitude = this.presence && new Solitude(this.presence, () => this.checked());
+    backend.onConnected = (isConnected) => {
+      this.solitude?.end();
+      options.onConnected?.(isConnected);
+    };
     this.reserve = new Reserve(backend);
     this.leases = new Leases(backend);
     this.keyring = new Keyring(backend, options.secrets ?? [], options.salvage);
     this.backend = encryptedBackend(backend, this.keyring);
     const disk = new Disk(this.backend);
+    this.disk = disk;
     this.chunks = new Chunks(disk, () => this.reserve.forget());
     this.cache = new PageCache(disk, options.cacheSize ?? DEFAULT_CACHE_SIZE);
     this.committed = new CommittedState(
@@ -76,6 +86,7 @@ export class Store<Note = unknown> {
       sharedName(name),
       () => this.view.head.commit,
       (isNews, patience) => {
+        this.solitude?.end();
         this.turns.heardAnotherTab(patience);
         if (isNews) options.onHint?.();
       },
@@ -89,6 +100,17 @@ export class Store<Note = unknown> {
 
   /** A view that holds every commit acknowledged before this call, from any connection. */
   latest(): Promise<View> {
+    return this.solitude?.holds() ? Promise.resolve(this.view) : this.checked();
+  }
+
+  /** Says that a small commit is on its way, so that the backend can begin it while the work is still being done. */
+  expectCommit(durability: Durability): void {
+    // Slow work would keep other tabs from reading.
+    if (this.hints.isAlone) this.disk.expectCommit(durability);
+  }
+
+  /** A view of the head as it is stored now. */
+  private checked(): Promise<View> {
     // A check that is already under way may have read the head too early, so callers share the next one.
     this.nextCheck ??= this.runningCheck.then(async () => {
       this.nextCheck = undefined;
@@ -106,7 +128,7 @@ export class Store<Note = unknown> {
   /** Whether an error came from reading pages that a later checkpoint has freed. */
   async isOvertaken(view: View, error: unknown): Promise<boolean> {
     if (!hasCode(error, 'corrupt')) return false;
-    const { head } = await this.latest();
+    const { head } = await this.checked();
     return head.checkpoint !== view.head.checkpoint || head.database !== view.head.database;
   }
 
@@ -149,7 +171,7 @@ export class Store<Note = unknown> {
         started = performance.now();
         // Alone, a writer assumes that it is up to date, and leaves the check to the commit.
         const base = turn.isExclusive || !this.hasLoaded ? await this.latest() : this.view;
-        const isBehind = async (): Promise<boolean> => (await this.latest()).head.token !== base.head.token;
+        const isBehind = async (): Promise<boolean> => (await this.checked()).head.token !== base.head.token;
         let spilled: NewPages | undefined;
         try {
           const spill = (draft: View, spared?: readonly TreeName[]): Promise<View> => {
@@ -204,6 +226,8 @@ export class Store<Note = unknown> {
       this.isClosed = true;
       this.backend.close();
       this.hints.close();
+      this.solitude?.end();
+      this.presence?.leave();
     });
   }
 
@@ -240,6 +264,7 @@ export class Store<Note = unknown> {
     if (isRescue && !isStored) throw contention('write');
     this.salvage = undefined;
     if (isStored) this.afterCommit();
+    await this.presence?.isKnown;
     return isStored;
   }
 

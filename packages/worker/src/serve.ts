@@ -20,6 +20,6 @@ export function serveSetup(setup: Setup): void {
   const post = (message: WorkerMessage): void => postMessage(message);
   expose(new Endpoint(setup, post));
   post({ varve: 'ready', protocol: PROTOCOL });
-  const lock = `varve/worker/${randomId()}`;
+  const lock = `varve/alive/${randomId()}`;
   navigator.locks?.request(lock, () => new Promise(() => post({ varve: 'alive', lock }))).catch(() => undefined);
 }

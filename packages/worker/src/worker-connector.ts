@@ -39,7 +39,11 @@ export function workerConnector(create: () => Worker): Connector {
           );
           return;
         }
-        remote = wrap<RemoteEngine>(worker) as RemoteEngine;
+        // Comlink makes a new proxy at each use of a name, which is too slow to do for every call.
+        const { open, stage, unstage, call, follow, changePassword, ping, close } = wrap<RemoteEngine>(
+          worker,
+        ) as RemoteEngine;
+        remote = { open, stage, unstage, call, follow, changePassword, ping, close };
         onReady(remote);
       } else if (data?.varve === 'alive') {
         const lost = async (): Promise<void> => onLost(failed('The worker ended unexpectedly.'));

@@ -1,6 +1,6 @@
 import type { City } from '../city';
 
-onmessage = ({ data }: MessageEvent<City[] | number>) => {
+self.onmessage = ({ data }: MessageEvent<City[] | number>) => {
   const opening = indexedDB.open('bare');
   opening.onupgradeneeded = () => opening.result.createObjectStore('cities', { keyPath: 'cityId' });
   opening.onsuccess = () => {

@@ -58,13 +58,26 @@ export class Connection {
   }
 
   /** Runs `message` in its turn, and gives its answer. Later messages wait for `before`, but not for the answer. */
-  send<Answer>(
-    message: (remote: RemoteEngine) => Promise<Answer>,
+  ask(
+    message: (remote: RemoteEngine) => Promise<Reply | void>,
     before?: (remote: RemoteEngine) => Promise<void>,
-  ): Promise<Answer> {
+  ): Promise<unknown> {
     this.#changes = undefined;
     if (before) this.#outbox = this.#outbox.then((remote) => before(remote).then(() => remote));
-    return this.#untilEnded(this.#outbox.then(message));
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure);
+      const fail = (error: unknown): void => {
+        this.#waiting.delete(reject);
+        reject(error);
+      };
+      const receive = (reply: Reply | void): void => {
+        if (reply && 'error' in reply) return fail(fromEnvelope(reply.error));
+        this.#waiting.delete(reject);
+        resolve(reply && this.valueOf(reply));
+      };
+      this.#waiting.add(reject);
+      this.#outbox.then((remote) => message(remote).then(receive)).catch(fail);
+    });
   }
 
   /** Starts a subscription, or stops it. A burst goes as one message, since a message for each would block the page. */
@@ -72,21 +85,12 @@ export class Connection {
     const changes: SubscriptionChanges = this.#changes ?? new Map();
     if (!this.#changes) {
       // A failure reaches the subscribers when the session gives the engine up.
-      this.send((remote) => {
+      this.ask((remote) => {
         if (this.#changes === changes) this.#changes = undefined;
         return remote.follow(changes);
       }).catch(() => undefined);
     }
     this.#changes = changes.set(id, topic);
-  }
-
-  async ask(
-    message: (remote: RemoteEngine) => Promise<Reply>,
-    before?: (remote: RemoteEngine) => Promise<void>,
-  ): Promise<unknown> {
-    const reply = await this.send(message, before);
-    if ('error' in reply) throw fromEnvelope(reply.error);
-    return this.valueOf(reply);
   }
 
   /** The items of a write may be an iterator, which is read as the engine takes them. */
@@ -121,13 +125,5 @@ export class Connection {
     this.#stop?.();
     for (const reject of this.#waiting) reject(this.failure);
     this.#waiting.clear();
-  }
-
-  #untilEnded<Answer>(answer: Promise<Answer>): Promise<Answer> {
-    return new Promise((resolve, reject) => {
-      answer.then(resolve, reject).finally(() => this.#waiting.delete(reject));
-      if (this.failure) reject(this.failure);
-      else this.#waiting.add(reject);
-    });
   }
 }

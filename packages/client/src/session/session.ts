@@ -152,8 +152,10 @@ export class Session implements Transport {
 
   #track<Result>(running: Running, work: (running: Running) => Promise<Result>): Promise<Result> {
     const result = work(running);
+    const forget = (): unknown => running.calls.delete(result);
     running.calls.add(result);
-    return result.finally(() => running.calls.delete(result));
+    result.then(forget, forget);
+    return result;
   }
 
   #callOn<Asked extends Request>(running: Running, request: Asked): Promise<AnswerTo<Asked>> {

@@ -176,5 +176,5 @@ export function prepareRead(
   context: ReadContext,
 ): (collection: CollectionView) => Promise<unknown> {
   const run = prepareRawRead(declared, read, context);
-  return async (collection) => handOut(collection, await run(collection), context);
+  return (collection) => run(collection).then((result) => handOut(collection, result, context));
 }

@@ -49,14 +49,9 @@ export class Upkeep {
   }
 
   /** Background work does not start while a call is under way, since the two would share one thread. */
-  async during<Result>(call: Promise<Result>): Promise<Result> {
-    this.calls++;
-    try {
-      return await call;
-    } finally {
-      this.calls--;
-      this.lastCall = performance.now();
-    }
+  noteCall(change: 1 | -1): void {
+    this.calls += change;
+    if (change < 0) this.lastCall = performance.now();
   }
 
   writeBack(declared: DeclaredCollection, key: string): void {

@@ -62,8 +62,10 @@ export class WriteQueue {
   /** Gives back the jobs that must run later. */
   private async commit(group: readonly Job[]): Promise<Job[]> {
     let verdicts: Verdict[];
+    const durability = group.some((job) => job.durability === 'strict') ? 'strict' : 'relaxed';
     try {
       verdicts = await this.store.write(async (view, spill) => {
+        this.store.expectCommit(durability);
         const results: Verdict[] = [];
         const effects: Effect[] = [];
         const stalled = new Set(this.waitingLanes);
@@ -81,7 +83,6 @@ export class WriteQueue {
             results.push({ error });
           }
         }
-        const durability = group.some((job) => job.durability === 'strict') ? 'strict' : 'relaxed';
         return { draft, result: results, note: netEffects(effects), durability, isEssential: onlyDelete(effects) };
       });
     } catch (error) {

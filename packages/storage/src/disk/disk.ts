@@ -25,6 +25,8 @@ export interface Tail {
 /** In `meta`, this and a prefix mark pages that no head points to yet. */
 export const STAGED = 'staged/';
 
+const SMALL_COMMIT = { stores: ['meta', 'log'], reads: [HEAD] } as const;
+
 const markOf = (prefix: string): RecordPlace => ({ store: 'meta', key: STAGED + prefix });
 
 function stagedUnder(prefix: string): Edit[] {
@@ -84,6 +86,10 @@ export class Disk {
     }
   }
 
+  expectCommit(durability: Durability): void {
+    this.backend.expect?.({ ...SMALL_COMMIT, durability });
+  }
+
   /**
    * Stores everything or nothing, and only if the head is still `base`. `onRepeat` is called when a lost
    * connection leaves it unknown whether an earlier attempt went through.
@@ -96,12 +102,7 @@ export class Disk {
       return checkHead(stored).token === base.token;
     };
     if (head.checkpoint <= base.commit)
-      return this.backend.update({
-        ...commit,
-        stores: ['meta', 'log'],
-        reads: [HEAD],
-        decide: ([stored]) => isBase(stored) && [],
-      });
+      return this.backend.update({ ...commit, ...SMALL_COMMIT, decide: ([stored]) => isBase(stored) && [] });
     return this.backend.update({
       ...commit,
       stores: STORES,

@@ -42,6 +42,8 @@ export function encryptedBackend(inner: Backend, keyring: Keyring): Backend {
           durability,
         });
       }),
+    // Sealing takes longer than a started update can wait.
+    expect: (start) => keyring.isEncrypted || inner.expect?.(start),
     close: () => inner.close(),
     destroy: () => inner.destroy(),
   };

@@ -1,7 +1,7 @@
 import { causeOf, closedError, VarveError } from '@varve/document';
 import { deleteDB, type IDBPDatabase, openDB, unwrap } from 'idb';
-import { type Backend, type Found, type Lookup, STORES, type Update } from '../backend';
-import { read, update } from './requests';
+import { type Backend, type Found, type Lookup, STORES, type Update, type UpdateStart } from '../backend';
+import { Begun, read } from './requests';
 
 /** Safari has been known never to answer `open`. */
 const OPEN_DEADLINE_MS = 10_000;
@@ -44,6 +44,8 @@ export class IndexedDbBackend implements Backend {
   readonly hasQuota = true;
   onConnected?: (isConnected: boolean) => void;
   private opening: Promise<IDBPDatabase> | undefined;
+  private database: IDBDatabase | undefined;
+  private begun: Begun | undefined;
   private hasOpened = false;
   private isConnected = false;
   private isClosed = false;
@@ -55,7 +57,18 @@ export class IndexedDbBackend implements Backend {
   }
 
   update<const Reads extends readonly Lookup[]>(step: Update<Reads>): Promise<boolean> {
-    return this.use((database) => update(database, step));
+    return this.use((database) =>
+      (this.begun?.canTake(database, step) ? this.begun : new Begun(database, step)).take(step),
+    );
+  }
+
+  expect(start: UpdateStart): void {
+    const { database } = this;
+    try {
+      if (database && !this.begun?.canTake(database, start)) this.begun = new Begun(database, start);
+    } catch {
+      // The update itself meets the failure, and knows what to do about it.
+    }
   }
 
   close(): void {
@@ -98,7 +111,7 @@ export class IndexedDbBackend implements Backend {
 
   private drop(opening: Promise<IDBPDatabase> | undefined): void {
     if (!opening || opening !== this.opening) return;
-    this.opening = undefined;
+    this.opening = this.database = undefined;
     opening.then(
       (database) => database.close(),
       () => undefined,
@@ -130,6 +143,7 @@ export class IndexedDbBackend implements Backend {
         );
         throw error;
       });
+      if (this.opening === opening) this.database = unwrap(database);
       this.hasOpened = true;
       this.report(true);
       return database;

@@ -1,4 +1,4 @@
-import type { Edit, Found, Listing, Lookup, RecordKey, RecordRange, Update } from '../backend';
+import type { Edit, Found, Listing, Lookup, RecordKey, RecordRange, Update, UpdateStart } from '../backend';
 
 /*
  * These work on bare requests. The promises of idb would reject unhandled for every write of an aborted transaction,
@@ -55,36 +55,59 @@ function apply(transaction: IDBTransaction, edit: Edit): void {
   else store.delete('key' in edit ? edit.key : rangeOf(edit));
 }
 
-/** One transaction, which resolves only once it is complete. */
-export function update<Reads extends readonly Lookup[]>(
-  database: IDBDatabase,
-  { stores, reads, writes = [], decide, durability = 'relaxed' }: Update<Reads>,
-): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    const transaction = database.transaction(stores, 'readwrite', { durability });
-    transaction.onabort = () => reject(transaction.error ?? new DOMException('Transaction aborted', 'AbortError'));
-    const requests = reads.map((lookup) => requestsFor(transaction.objectStore(lookup.store), lookup));
-    const finish = (): void => {
-      try {
-        const found = requests.map(([first, values], at) =>
-          'key' in reads[at] ? first.result : { keys: first.result, values: values?.result ?? [] },
-        );
-        const edits = decide(found as Found<Reads>);
-        transaction.oncomplete = () => resolve(edits !== false);
-        for (const edit of edits ? [...writes, ...edits] : []) apply(transaction, edit);
-        transaction.commit();
-      } catch (error) {
-        reject(error);
-        // A throw from `put` does not abort, and the writes before it would commit.
-        try {
-          transaction.abort();
-        } catch {
-          // It has already been aborted.
-        }
-      }
+/** A transaction whose reads are on their way. Unless it is given an update before they arrive, it ends with no change. */
+export class Begun {
+  private finish: (() => void) | undefined;
+  private isWaiting = true;
+  private readonly transaction: IDBTransaction;
+  private readonly requests: IDBRequest[][];
+
+  constructor(
+    database: IDBDatabase,
+    private readonly start: UpdateStart,
+  ) {
+    const transaction = database.transaction(start.stores, 'readwrite', { durability: start.durability ?? 'relaxed' });
+    this.transaction = transaction;
+    this.requests = start.reads.map((lookup) => requestsFor(transaction.objectStore(lookup.store), lookup));
+    const last = this.requests.at(-1)?.at(-1);
+    if (!last) return;
+    last.onsuccess = last.onerror = () => {
+      this.isWaiting = false;
+      if (!last.error) this.finish?.();
     };
-    const last = requests.at(-1)?.at(-1);
-    if (last) last.onsuccess = finish;
-    else finish();
-  });
+  }
+
+  canTake(database: IDBDatabase, { stores, reads, durability }: UpdateStart): boolean {
+    const { start } = this;
+    const isSame = stores === start.stores && reads === start.reads && durability === start.durability;
+    return isSame && this.isWaiting && !this.finish && database === this.transaction.db;
+  }
+
+  /** Resolves only once the transaction is complete. */
+  take<Reads extends readonly Lookup[]>({ reads, writes = [], decide }: Update<Reads>): Promise<boolean> {
+    const { transaction, requests } = this;
+    return new Promise((resolve, reject) => {
+      transaction.onabort = () => reject(transaction.error ?? new DOMException('Transaction aborted', 'AbortError'));
+      this.finish = () => {
+        try {
+          const found = requests.map(([first, values], at) =>
+            'key' in reads[at] ? first.result : { keys: first.result, values: values?.result ?? [] },
+          );
+          const edits = decide(found as Found<Reads>);
+          transaction.oncomplete = () => resolve(edits !== false);
+          for (const edit of edits ? [...writes, ...edits] : []) apply(transaction, edit);
+          transaction.commit();
+        } catch (error) {
+          reject(error);
+          // A throw from `put` does not abort, and the writes before it would commit.
+          try {
+            transaction.abort();
+          } catch {
+            // It has already been aborted.
+          }
+        }
+      };
+      if (requests.length === 0) this.finish();
+    });
+  }
 }

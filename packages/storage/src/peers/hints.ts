@@ -10,7 +10,7 @@ export class Hints {
   private readonly channel: Channel;
   private isClosed = false;
   /** Every connection announces itself, so one that has heard nobody can save itself a message per commit. */
-  private isAlone = true;
+  isAlone = true;
 
   constructor(
     peers: Peers,

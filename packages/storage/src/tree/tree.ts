@@ -2,7 +2,7 @@ import { hasCode, type VarveError } from '@varve/document';
 import type { ChangeList } from '../change-list';
 import type { TreeName } from '../changes';
 import { pace } from '../pace';
-import { contains, EVERY_KEY, intersect, isEmpty, type KeyRange, lowerBound, partFor, positionsIn } from '../range';
+import { contains, EVERY_KEY, intersect, isEmpty, type KeyRange, partFor, positionsIn } from '../range';
 import {
   applyChanges,
   childrenIn,
@@ -18,6 +18,8 @@ import {
 const MAX_READ_AHEAD = 32;
 /** The overlay can add any number to a page. Whoever scans pauses between pages, so none may be long. */
 const MAX_ENTRIES = 1024;
+/** Many scans want only a few entries, so the first that they are given are few. */
+const FIRST_ENTRIES = 32;
 const NO_ENTRIES: Page = { keys: [], values: [] };
 
 /** Told of each damaged page, whose range is in the error's details. The page then counts as empty. */
@@ -55,8 +57,8 @@ export class Tree<Value = unknown> {
     return this.root?.link[2] ?? 0;
   }
 
-  async get(key: string): Promise<Value | undefined> {
-    return (await this.getMany([key]))[0];
+  get(key: string): Promise<Value | undefined> {
+    return this.getMany([key]).then(([value]) => value);
   }
 
   /** The values of keys in any order. The pages that they need are fetched together. */
@@ -68,28 +70,32 @@ export class Tree<Value = unknown> {
       if (change) values[at] = change.value;
       else inPages.push(at);
     }
-    const find = async (pointer: Pointer, height: number, span: KeyRange, wanted: readonly number[]): Promise<void> => {
-      const page = await this.load(pointer, height, span, onDamaged);
-      if (!page) return;
-      if (height === 0) {
-        for (const at of wanted) {
-          const position = lowerBound(page.keys, keys[at]);
-          if (page.keys[position] === keys[at]) values[at] = page.values[position];
-        }
-        return;
-      }
+    // Pages that are in memory are searched at once. A promise for each would cost more than the search.
+    const loading: Promise<void>[] = [];
+    const find = (pointer: Pointer, height: number, span: KeyRange, wanted: readonly number[]): void => {
+      const page = this.pages.peek(pointer[0]) as Page<Pointer> | undefined;
+      if (page) search(page, height, span, wanted);
+      else
+        loading.push(
+          this.load(pointer, height, span, onDamaged).then((loaded) => loaded && search(loaded, height, span, wanted)),
+        );
+    };
+    const search = (page: Page<Pointer>, height: number, span: KeyRange, wanted: readonly number[]): void => {
       const byChild = new Map<number, number[]>();
       for (const at of wanted) {
-        const child = partFor(page.keys, keys[at]);
-        const group = byChild.get(child);
-        if (group) group.push(at);
-        else byChild.set(child, [at]);
+        const position = partFor(page.keys, keys[at]);
+        if (height === 0) {
+          if (page.keys[position] === keys[at]) values[at] = page.values[position];
+        } else if (!byChild.get(position)?.push(at)) byChild.set(position, [at]);
       }
-      await Promise.all(
-        [...byChild].map(([child, group]) => find(page.values[child], height - 1, childSpan(page, child, span), group)),
-      );
+      for (const [child, group] of byChild) find(page.values[child], height - 1, childSpan(page, child, span), group);
     };
-    if (this.root && inPages.length > 0) await find(this.root.link, this.root.height, EVERY_KEY, inPages);
+    if (this.root && inPages.length > 0) find(this.root.link, this.root.height, EVERY_KEY, inPages);
+    let failure: { readonly error: unknown } | undefined;
+    while (loading.length > 0)
+      for (const outcome of await Promise.allSettled(loading.splice(0)))
+        if (outcome.status === 'rejected') failure ??= { error: outcome.reason };
+    if (failure) throw failure.error;
     return values as (Value | undefined)[];
   }
 
@@ -173,15 +179,21 @@ export class Tree<Value = unknown> {
     if (!this.pages.peek(id)) this.pages.load(this.name, id).catch(() => undefined);
   }
 
-  private visible(leaf: Page, span: KeyRange, walk: Walk): Page<Value>[] {
-    const range = intersect(span, walk.range);
-    let entries = applyChanges(slicePage(leaf, ...positionsIn(leaf.keys, range)), this.overlay.slice(range));
-    if (walk.reverse) entries = { keys: [...entries.keys].reverse(), values: [...entries.values].reverse() };
-    const skipped = Math.min(walk.skip, entries.keys.length);
-    walk.skip -= skipped;
-    const pages: Page<Value>[] = [];
-    for (let from = skipped; from < entries.keys.length; from += MAX_ENTRIES)
-      pages.push(slicePage(entries as Page<Value>, from, from + MAX_ENTRIES));
-    return pages;
+  private *visible(leaf: Page, span: KeyRange, walk: Walk): Generator<Page<Value>> {
+    const whole = intersect(span, walk.range);
+    const [from, to] = positionsIn(leaf.keys, whole);
+    const ranges = [whole];
+    if (walk.leavesRead === 1 && !walk.isWhole && to - from > FIRST_ENTRIES) {
+      const cut = leaf.keys[walk.reverse ? to - FIRST_ENTRIES : from + FIRST_ENTRIES];
+      ranges.splice(0, 1, { ...whole, end: cut }, { ...whole, start: cut });
+    }
+    for (const range of walk.reverse ? ranges.reverse() : ranges) {
+      let entries = applyChanges(slicePage(leaf, ...positionsIn(leaf.keys, range)), this.overlay.slice(range));
+      if (walk.reverse) entries = { keys: [...entries.keys].reverse(), values: [...entries.values].reverse() };
+      const skipped = Math.min(walk.skip, entries.keys.length);
+      walk.skip -= skipped;
+      for (let at = skipped; at < entries.keys.length; at += MAX_ENTRIES)
+        yield slicePage(entries as Page<Value>, at, at + MAX_ENTRIES);
+    }
   }
 }

@@ -29,8 +29,7 @@ export class BlobReader {
 
   constructor(private readonly chunks: Store['chunks']) {}
 
-  async withBytes<Value>(collection: CollectionView, value: Value): Promise<Value> {
-    if (!collection.withSiblings.some(({ record }) => record.blobs)) return value;
+  async withBytes<Value>(value: Value): Promise<Value> {
     const refs = new Map(
       blobsIn(value)
         .flatMap((blob) => refOf(blob) ?? [])

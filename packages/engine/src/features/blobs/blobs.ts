@@ -11,7 +11,8 @@ export function blobs(collections: CollectionStore): Feature {
   const [reader, keeper] = [new BlobReader(collections.store.chunks), new BlobKeeper(collections)];
   return {
     readers: { blob: (_, read) => (collection) => reader.chunk(collection, read) },
-    handOut: (collection, value) => reader.withBytes(collection, value),
+    handOut: (collection, value) =>
+      collection.withSiblings.some(({ record }) => record.blobs) ? reader.withBytes(value) : value,
     keeper,
     joinImport() {
       const found = new Map<string, Blob[]>();
