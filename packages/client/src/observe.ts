@@ -1,23 +1,8 @@
-import { clone, identical, isPlainObject } from '@varve/document';
+import { identical, isPlainObject, joinLists } from '@varve/document';
 import type { ListUpdate, LiveRead, Subscriber, Topic, Transport } from '@varve/protocol';
 import { Observable } from 'rxjs';
+import { type Held, handOut, hold } from './held';
 import { watching } from './same-query';
-
-/** A value as the worker sent it, and the copy that subscribers were given. */
-interface Held {
-  readonly original: unknown;
-  copy: unknown;
-}
-
-function hold(original: unknown): Held {
-  return { original, copy: clone(original) };
-}
-
-/** The same object as last time, unless a subscriber has altered it. */
-function handOut(held: Held): unknown {
-  if (!identical(held.original, held.copy)) held.copy = clone(held.original);
-  return held.copy;
-}
 
 /** One subscription in the worker, serving every equal query on the page. */
 class SharedRead {
@@ -36,11 +21,12 @@ class SharedRead {
     if (this.read.kind === 'list' || this.read.kind === 'document') {
       const { runs, items } = emission as ListUpdate;
       let taken = 0;
-      this.#held = runs.flatMap(([from, length]) => {
+      const parts = runs.map(([from, length]) => {
         if (from >= 0) return before.slice(from, from + length);
         taken += length;
         return items.slice(taken - length, taken).map(hold);
       });
+      this.#held = joinLists(parts);
     } else {
       this.#held = [hold(emission)];
     }

@@ -43,6 +43,7 @@ export type { Cursor, Direction, QueryData, RankStep, SortKey, SortOptions } fro
 export type { Position } from './query/sorting';
 export { TopMatches } from './query/top-matches';
 export { windowOf } from './query/window';
+export { ARRAY, CHECKSUM_LENGTH, HEADER_LENGTH, readRecord } from './read-record';
 export { Copier, clone, snapshot, snapshotArgument } from './snapshot';
 export type { Durability, Secret } from './storing';
 export {

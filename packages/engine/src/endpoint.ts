@@ -6,6 +6,7 @@ import {
   itemsOf,
   type OpenOptions,
   type Parcel,
+  Parcels,
   type Payload,
   parcelEnd,
   type Reply,
@@ -85,6 +86,8 @@ export class Endpoint implements EngineApi {
     const whole =
       this.staged.length > 0 ? withItems(request, joinLists([...this.staged, itemsOf(request) ?? []])) : request;
     this.staged = [];
+    if (whole.kind === 'list' && whole.transaction === undefined)
+      return this.reply(({ engine }) => engine.call({ ...whole, takesParcels: true }));
     if (whole.kind !== 'transfer' || whole.step !== 'commit') return this.reply(({ engine }) => engine.call(whole));
     return this.reply(async ({ engine, migrations }) => {
       const result = await engine.call(whole);
@@ -163,16 +166,22 @@ export class Endpoint implements EngineApi {
 
   async close(destroyed?: OpenOptions): Promise<Reply> {
     try {
-      for (const id of this.subscriptions.keys()) this.unsubscribe(id);
-      const { engine } = this;
-      this.engine = undefined;
-      await engine?.close();
+      if (!destroyed) await this.engine?.collections.store.shortenLog();
+      await this.stop();
       // A backend of its own, since a database that cannot be opened must still be deletable.
       if (destroyed) await this.setup.platformFor(destroyed).backend.destroy();
       return {};
     } catch (error) {
       return { error: toEnvelope(error) };
     }
+  }
+
+  /** Lets go of the database as soon as it can. */
+  async stop(): Promise<void> {
+    for (const id of this.subscriptions.keys()) this.unsubscribe(id);
+    const { engine } = this;
+    this.engine = undefined;
+    await engine?.close();
   }
 
   /** Live queries would otherwise go stale in silence. */
@@ -200,6 +209,11 @@ export class Endpoint implements EngineApi {
 
   /** Sends all but the last parcel of a long list ahead, each as a message of its own. */
   private payload(value: unknown): Payload {
+    if (value instanceof Parcels) {
+      const stream = ++this.lastStream;
+      for (const parcel of value.parts) this.post({ varve: 'parcel', stream, parcel });
+      return { value: [], stream };
+    }
     const items = itemsOf(value);
     if (!items || items.length < 2) return { value };
     const stream = ++this.lastStream;

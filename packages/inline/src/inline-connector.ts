@@ -54,7 +54,7 @@ export function inlineConnector(setup: Setup): Connector {
     });
     return () => {
       hasEnded = true;
-      void endpoint.close();
+      endpoint.stop().catch(() => undefined);
     };
   };
 }

@@ -1,13 +1,18 @@
-import { isJsonPrimitive, sizeOf } from '@varve/document';
+import { isJsonPrimitive, readRecord, sizeOf } from '@varve/document';
 
 /** Sending this much takes a few milliseconds, so the page never stalls on one message. */
 const PARCEL_SIZE = 80 * 1024;
 
 /**
  * A part of a long list: JSON where that loses nothing. Parsing is quicker than reading a structured clone,
- * and gives objects that share their short strings and take half the memory.
+ * and gives objects that share their short strings and take half the memory. Bytes are a stored page of rows.
  */
-export type Parcel = string | readonly unknown[];
+export type Parcel = string | Uint8Array | readonly unknown[];
+
+/** A list that is already in parcels. */
+export class Parcels {
+  constructor(readonly parts: readonly Parcel[]) {}
+}
 
 /** The list in a value that is a list, or that has one as `items`. */
 export function itemsOf(value: unknown): readonly unknown[] | undefined {
@@ -55,5 +60,8 @@ export function toParcel(items: readonly unknown[]): Parcel {
 }
 
 export function fromParcel(parcel: Parcel): readonly unknown[] {
-  return typeof parcel === 'string' ? JSON.parse(parcel) : parcel;
+  if (typeof parcel === 'string') return JSON.parse(parcel);
+  if (!ArrayBuffer.isView(parcel)) return parcel;
+  const [, rows] = readRecord(parcel) as [unknown, [document: unknown][]];
+  return rows.map(([document]) => document);
 }

@@ -33,7 +33,8 @@ export type Read =
       readonly position: number;
       readonly digest?: string;
     }
-  | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output }
+  /** With `takesParcels`, the answer may be `Parcels`. */
+  | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output; readonly takesParcels?: boolean }
   | { readonly kind: 'first' | 'last' | 'explain'; readonly query: QueryData }
   | { readonly kind: 'batch'; readonly query: QueryData; readonly size: number; readonly after?: Position }
   | { readonly kind: 'versions' | 'shape' | 'history' | 'indexes' | 'failures' };

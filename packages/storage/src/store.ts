@@ -27,6 +27,9 @@ const DEFAULT_SPILL_SIZE = 8 * 1024 * 1024;
 const DEFAULT_LOG_LIMITS: LogLimits = { commits: 1024, changes: 16_384, size: 2 * 1024 * 1024 };
 /** After this much quiet the log is merged, which is when deleted data gives its space back. */
 const IDLE_CHECKPOINT_MS = 5000;
+/** A log of this many commits slows the next opening, so it is merged sooner. */
+const LONG_LOG = 128;
+const LONG_LOG_IDLE_MS = 500;
 const MAX_WRITE_ATTEMPTS = 100;
 const MAX_READ_ATTEMPTS = 10;
 
@@ -219,6 +222,12 @@ export class Store<Note = unknown> {
     }
   }
 
+  /** Spares the next opening a long log. It never rejects. */
+  async shortenLog(): Promise<void> {
+    if (this.hasLongLog) this.startCheckpoint();
+    await this.checkpointing;
+  }
+
   /** Waits for the writes that have begun. */
   async close(): Promise<void> {
     clearTimeout(this.idleTimer);
@@ -281,9 +290,17 @@ export class Store<Note = unknown> {
     if (this.committed.isLogFull && this.view.head.commit >= this.retryCheckpointAt) this.startCheckpoint();
   }
 
+  private get hasLongLog(): boolean {
+    const { commit, checkpoint } = this.view.head;
+    return commit - checkpoint >= LONG_LOG;
+  }
+
   private checkpointOnceIdle(): void {
     clearTimeout(this.idleTimer);
-    this.idleTimer = inBackground(() => this.startCheckpoint(), IDLE_CHECKPOINT_MS);
+    this.idleTimer = inBackground(
+      () => this.startCheckpoint(),
+      this.hasLongLog ? LONG_LOG_IDLE_MS : IDLE_CHECKPOINT_MS,
+    );
   }
 
   private startCheckpoint(): void {

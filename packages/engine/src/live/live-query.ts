@@ -11,6 +11,7 @@ import { type Watch, watchOf } from '../query/watch';
 import type { Row } from '../row';
 import type { RowDelta } from './deltas';
 import { type Emission, listEmitter, valueEmitter } from './emitters';
+import type { Entry } from './list-update';
 
 /** Rows kept beyond a window's limit, so that most removals can be made up without a read. */
 const SPARE_ROWS = 16;
@@ -66,6 +67,9 @@ function liveSummary(declared: DeclaredCollection, summary: Summary, context: Re
   };
 }
 
+/** It keeps what was emitted for it, so that a long list's unchanged rows cost next to nothing. */
+type ListedMatch = Match<Row> & { entry?: Entry };
+
 /** A list. Unless an offset or `distinct` ties it to rows outside, it is patched from the deltas alone. */
 class LiveList implements LiveQuery {
   readonly watches: readonly Watch[];
@@ -74,7 +78,7 @@ class LiveList implements LiveQuery {
   private readonly emit: ReturnType<typeof listEmitter>;
   private readonly isPatchable: boolean;
   /** The results and some spare rows, nearest to the window's fixed end first. */
-  private rows: Match<Row>[] = [];
+  private rows: ListedMatch[] = [];
   /** The place up to which `rows` holds every match. Undefined when it holds them all. */
   private edge: Match<Row> | undefined;
 
@@ -102,8 +106,13 @@ class LiveList implements LiveQuery {
     const shown = this.rows.slice(0, query.limit);
     return this.emit(
       collection,
-      (query.fromEnd ? shown.reverse() : shown).map((match) => ({ key: match.key, value: this.present(match) })),
+      (query.fromEnd ? shown.reverse() : shown).map((row) => this.entryOf(row)),
     );
+  }
+
+  private entryOf(row: ListedMatch): Entry {
+    row.entry ??= { key: row.key, value: this.present(row) };
+    return row.entry;
   }
 
   /** False if too few rows are left to fill the window. */
@@ -112,10 +121,17 @@ class LiveList implements LiveQuery {
     const order = (a: Match<Row>, b: Match<Row>): number => (query.fromEnd ? query.order(b, a) : query.order(a, b));
     const changed = new Set(deltas.map(({ key }) => key));
     const arrivals = deltas.flatMap(({ key, after }) => matchOf(declared, query, key, after) ?? []);
-    this.rows = this.rows
-      .filter(({ key }) => !changed.has(key))
-      .concat(arrivals.filter((match) => !edge || order(match, edge) <= 0))
-      .sort(order);
+    this.rows = this.rows.filter(({ key }) => !changed.has(key));
+    for (const match of arrivals) {
+      if (edge && order(match, edge) > 0) continue;
+      let [low, high] = [0, this.rows.length];
+      while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (order(this.rows[middle], match) < 0) low = middle + 1;
+        else high = middle;
+      }
+      this.rows.splice(low, 0, match);
+    }
     if (this.rows.length > query.limit + SPARE_ROWS) {
       this.rows.length = query.limit + SPARE_ROWS;
       this.edge = this.rows.at(-1);

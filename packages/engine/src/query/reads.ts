@@ -13,6 +13,7 @@ import { describeLookup } from './lookup';
 import { nextBatch } from './paging';
 import { presenter, queryFor } from './presenter';
 import { prepareSummary } from './summaries';
+import { wholeCollection } from './whole-collection';
 
 /** The documents with these keys, and undefined where there is none. One that is set aside is an error. */
 export async function getDocuments(
@@ -176,5 +177,8 @@ export function prepareRead(
   context: ReadContext,
 ): (collection: CollectionView) => Promise<unknown> {
   const run = prepareRawRead(declared, read, context);
-  return (collection) => run(collection).then((result) => handOut(collection, result, context));
+  const answer = (collection: CollectionView): Promise<unknown> =>
+    run(collection).then((result) => handOut(collection, result, context));
+  if (read.kind !== 'list' || !read.takesParcels) return answer;
+  return async (collection) => (await wholeCollection(collection, read)) ?? answer(collection);
 }

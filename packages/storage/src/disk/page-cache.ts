@@ -1,5 +1,6 @@
 import type { RecordPlace, StoreName } from '../backend';
 import type { TreeName } from '../changes';
+import { isSound } from '../record/serialize';
 import { pageFrom } from '../tree/pack';
 import type { Page, PageSource } from '../tree/page';
 import type { Disk } from './disk';
@@ -56,6 +57,12 @@ export class PageCache implements PageSource {
       this.loading.set(id, loading);
     }
     return loading;
+  }
+
+  async records(tree: TreeName, ids: readonly string[]): Promise<(Uint8Array | undefined)[]> {
+    const found = ids.length > 0 ? await this.disk.backend.read(ids.map((key) => ({ store: storeOf(tree), key }))) : [];
+    this.pagesRead += ids.length;
+    return found.map((bytes) => (bytes instanceof Uint8Array && isSound(bytes) ? bytes : undefined));
   }
 
   add(id: string, sized: SizedPage): void {

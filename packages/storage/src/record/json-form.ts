@@ -1,18 +1,17 @@
 import {
-  binaryFrom,
+  ARRAY,
   bytesOf,
   isBinary,
   isJsonPrimitive,
   isPlainObject,
   type PlainObject,
   refOf,
-  standInFor,
   tagOf,
   VALUE_OVERHEAD,
 } from '@varve/document';
 
 /*
- * How values are written as JSON. Text, booleans, null and ordinary numbers are themselves. All else is an
+ * How values are written as JSON, for `readRecord` to read. Text, booleans, null and ordinary numbers are themselves. All else is an
  * array whose first item says what it is:
  *
  *   [0, ...items]        an array
@@ -22,7 +21,6 @@ import {
  * Writing each set of keys once halves the size of a page of documents, and the time to store it.
  */
 
-export const ARRAY = 0;
 /** Other values count for about this many times their stored bytes. With it, a page of vectors is as quick to fetch. */
 const BINARY_WEIGHT = 3;
 
@@ -90,58 +88,5 @@ export class JsonWriter {
     keys.number ||= this.keyLists.push(Object.keys(object));
     json[0] = keys.number;
     return json;
-  }
-}
-
-export class JsonReader {
-  /** Copying a finished object is quicker than growing one, and makes a key named `__proto__` safe to assign. */
-  private readonly blanks: readonly PlainObject[];
-
-  constructor(
-    private readonly keyLists: readonly (readonly string[])[],
-    private readonly takeBytes: (length: number) => ArrayBuffer,
-  ) {
-    this.blanks = keyLists.map((keys) => Object.fromEntries(keys.map((key) => [key, null])));
-  }
-
-  read(json: unknown): unknown {
-    if (!Array.isArray(json)) return json;
-    const kind: unknown = json[0];
-    if (typeof kind !== 'number') return this.special(String(kind), this.read(json[1]) as never);
-    if (kind === ARRAY) {
-      const items = json.slice(1);
-      for (let at = 0; at < items.length; at++) if (typeof items[at] === 'object') items[at] = this.read(items[at]);
-      return items;
-    }
-    const keys = this.keyLists[kind - 1];
-    const object = { ...this.blanks[kind - 1] };
-    for (let at = 0; at < keys.length; at++) {
-      const item: unknown = json[at + 1];
-      object[keys[at]] = typeof item === 'object' ? this.read(item) : item;
-    }
-    return object;
-  }
-
-  private special(kind: string, payload: never): unknown {
-    switch (kind) {
-      case 'undefined':
-        return undefined;
-      case 'number':
-        return Number(payload);
-      case 'bigint':
-        return BigInt(payload);
-      case 'Date':
-        return new Date(payload);
-      case 'RegExp':
-        return new RegExp(payload[0], payload[1]);
-      case 'Map':
-        return new Map(payload);
-      case 'Set':
-        return new Set(payload);
-      case 'Blob':
-        return standInFor(payload);
-      default:
-        return binaryFrom(kind, this.takeBytes(payload));
-    }
   }
 }

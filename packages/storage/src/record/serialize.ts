@@ -1,13 +1,11 @@
+import { CHECKSUM_LENGTH, HEADER_LENGTH, readRecord, standInFor } from '@varve/document';
 import { checksum } from './checksum';
-import { JsonReader, JsonWriter } from './json-form';
+import { JsonWriter } from './json-form';
 
 /*
  * A record is a checksum, the length of its text, UTF-8 JSON, then the bytes of its binary values in order.
  * It is JSON because parsing that is several times faster than reading a structured clone.
  */
-
-const CHECKSUM_LENGTH = 4;
-const HEADER_LENGTH = 8;
 
 /** Made on first use, since a test's environment may lack it at import. */
 let encoder: TextEncoder | undefined;
@@ -40,18 +38,14 @@ export function recordOf(json: unknown, writer: JsonWriter): Uint8Array {
   return bytes;
 }
 
+export function isSound(bytes: Uint8Array): boolean {
+  return (
+    bytes.length >= HEADER_LENGTH &&
+    new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true) === checksum(bytes.subarray(CHECKSUM_LENGTH))
+  );
+}
+
 export function fromBytes(bytes: Uint8Array): unknown {
-  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (bytes.length < HEADER_LENGTH || header.getUint32(0, true) !== checksum(bytes.subarray(CHECKSUM_LENGTH))) {
-    throw new RangeError('The record does not match its checksum');
-  }
-  let at = HEADER_LENGTH + header.getUint32(CHECKSUM_LENGTH, true);
-  // Never kept: in Safari 16 to 18.4 a decoder throws once it has decoded 2 GiB in its life (WebKit bug 280593).
-  const text = new TextDecoder().decode(bytes.subarray(HEADER_LENGTH, at));
-  const [keyLists, json] = JSON.parse(text) as [string[][], unknown];
-  const takeBytes = (length: number): ArrayBuffer => {
-    at += length;
-    return bytes.slice(at - length, at).buffer;
-  };
-  return new JsonReader(keyLists, takeBytes).read(json);
+  if (!isSound(bytes)) throw new RangeError('The record does not match its checksum');
+  return readRecord(bytes, standInFor);
 }

@@ -1,4 +1,5 @@
-import { ARRAY, JsonWriter } from '../record/json-form';
+import { ARRAY } from '@varve/document';
+import { JsonWriter } from '../record/json-form';
 import { recordOf } from '../record/serialize';
 import { type Page, slicePage } from './page';
 

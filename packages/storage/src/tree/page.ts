@@ -24,6 +24,8 @@ export interface PageSource {
   peek(id: string): Page | undefined;
   /** Rejects if the page is missing or unreadable. */
   load(tree: TreeName, id: string): Promise<Page>;
+  /** The records of pages, undecoded and not kept. Undefined for each that is missing or damaged. */
+  records?(tree: TreeName, ids: readonly string[]): Promise<(Uint8Array | undefined)[]>;
 }
 
 /** Loads the page responsible for `span`, and names that span if it cannot be read. */

@@ -129,6 +129,26 @@ export class Tree<Value = unknown> {
     else yield* this.visible(NO_ENTRIES, EVERY_KEY, walk);
   }
 
+  /** Every entry in order. A leaf that is not in memory and has not changed is given as its record, undecoded. */
+  async *scanRecords(
+    pointer = this.root?.link,
+    height = this.root?.height ?? 0,
+    span = EVERY_KEY,
+  ): AsyncGenerator<Page<Value> | Uint8Array> {
+    const page = pointer && height > 0 && (await this.load(pointer, height, span));
+    if (!page) return yield* this.scan(span);
+    const children = page.values.map((child, at) => [child, childSpan(page, at, span)] as const);
+    const ids = children.flatMap(([[id], inner]) =>
+      height > 1 || this.pages.peek(id) || this.overlay.slice(inner).keys.length > 0 ? [] : [id],
+    );
+    const records = new Map((await this.pages.records?.(this.name, ids))?.map((record, at) => [ids[at], record]));
+    for (const [child, inner] of children) {
+      const record = records.get(child[0]);
+      if (record) yield record;
+      else yield* this.scanRecords(child, height - 1, inner);
+    }
+  }
+
   private async *walk(pointer: Pointer, height: number, span: KeyRange, walk: Walk): AsyncGenerator<Page<Value>> {
     const page = await this.load(pointer, height, span, walk.onDamaged);
     if (!page || height === 0) {
