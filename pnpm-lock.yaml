@@ -290,6 +290,9 @@ importers:
       '@varve/schema':
         specifier: workspace:*
         version: link:../schema
+      '@varve/storage':
+        specifier: workspace:*
+        version: link:../storage
 
   packages/inspector: {}
 

@@ -55,7 +55,7 @@ for (const { frozenRun, when, locks } of [
     await freeze.frozen;
 
     const held = await other.evaluate(async () => (await navigator.locks.query()).held.map(({ name }) => name));
-    expect(held.filter((name) => !name.startsWith('varve/worker/'))).toEqual(locks);
+    expect(held.filter((name) => !/^(varve\/alive|open)\//.test(name))).toEqual(locks);
     const before = frozenRun - 1;
     expect(await other.evaluate(() => db.notes.all().toArray())).toMatchObject([{ id: 'shared', likes: before }]);
     for (let count = 1; count <= 10; count++) expect(await other.evaluate(like)).toBe(before + count);
@@ -94,6 +94,15 @@ test(
       await db.notes.update('kept', { text: 'meanwhile' });
       await db.notes.delete('removed');
     });
+    // Alone now, this tab answers from memory.
+    await writer.evaluate(
+      () =>
+        void failureOf(
+          (async () => {
+            for (;;) await db.notes.get('added');
+          })(),
+        ),
+    );
     // A restored page has no load event.
     await traveller.goBack({ waitUntil: 'commit' });
 
@@ -103,6 +112,7 @@ test(
     const notes = ['added', 'kept'].map((id) => ({ id, text: 'meanwhile', likes: 0 }));
     await expect.poll(() => lastEmission(traveller, 'notes')).toEqual(notes);
     await traveller.evaluate(() => db.notes.delete('added'));
+    expect(await writer.evaluate(() => db.notes.get('added'))).toBeUndefined();
     await expect.poll(() => lastEmission(traveller, 'notes')).toEqual(notes.slice(1));
     expect(await writer.evaluate(() => db.notes.all().toArray())).toEqual(notes.slice(1));
     expect(await traveller.evaluate(() => workers.length), 'the worker was ended on leaving, and one replaces it').toBe(
@@ -156,5 +166,25 @@ test(
     const fresh = await profile.openTab();
     for (const tab of [watcher, idler, fresh]) expect(await read(tab)).toEqual([city, [city.id], ['new']]);
     expect(await fresh.evaluate(() => db.$verify())).toEqual({ documents: 2, problems: [] });
+  },
+);
+
+test(
+  'a tab frozen in a run of reads holds up no writer, and then sees its writes',
+  CHROMIUM,
+  async ({ openStockTab }) => {
+    const reader = await openStockTab();
+    await reader.evaluate(() => db.notes.insert({ id: 'shared', text: 'liked elsewhere' }));
+    const freeze = await prepareFreeze(reader);
+    const read = reader.evaluate(async () => {
+      for (let count = 0; count < 500; count++) await db.notes.get('shared');
+      await freezeHere();
+      return (await db.notes.get('shared')).likes;
+    });
+    await freeze.frozen;
+    const writer = await openStockTab();
+    for (const likes of [1, 2, 3]) expect(await writer.evaluate(like)).toBe(likes);
+    await freeze.thaw();
+    expect(await read).toBe(3);
   },
 );

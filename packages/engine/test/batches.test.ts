@@ -192,3 +192,25 @@ test('a transaction clears 150,000 new documents that a link points at', async (
   });
   expect([await db.items.count(), await db.notes.count()]).toEqual([0, 0]);
 });
+
+test('a read of everything that is sent as stored pages gives what a scan gives', async () => {
+  const define = ({ v, collection, defineSchema }) =>
+    defineSchema({ things: collection(v.looseObject({ id: v.number() })) });
+  const things = Array.from({ length: 200 }, (_, id) => ({
+    id,
+    at: new Date(id),
+    big: BigInt(id),
+    bytes: Uint8Array.of(id),
+  }));
+  const [name, parcels] = [`whole-${Math.random()}`, []];
+  await testDatabase(define, { name, sizes: TINY_SIZES }).things.insertMany(things);
+  const db = testDatabase(define, { name, sizes: TINY_SIZES, onEvent: ({ parcel }) => parcels.push(parcel) });
+  await db.transaction((tx) =>
+    Promise.all([tx.things.delete(7), tx.things.put({ id: 90 }), tx.things.put({ id: 200 })]),
+  );
+  const expected = [...things.with(90, { id: 90 }).toSpliced(7, 1), { id: 200 }];
+  expect(await db.things.all().toArray()).toStrictEqual(expected);
+  expect(parcels.filter((parcel) => parcel instanceof Uint8Array).length).toBeGreaterThan(30);
+  await db.things.setExpiry(0, new Date(1));
+  expect(await db.things.all().toArray()).toStrictEqual(expected.slice(1));
+});

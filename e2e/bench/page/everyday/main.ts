@@ -77,7 +77,7 @@ const everyday = {
       const city = sorted[(at * 1237) % rows];
       emitted = Promise.withResolvers();
       const start = performance.now();
-      [list] = await Promise.all([emitted.promise, atlas.put({ ...city, population: city.population + rows })]);
+      [list] = await Promise.all([emitted.promise, atlas.put({ ...city, population: city.population + rows + at })]);
       times.push(performance.now() - start);
     }
     subscription.unsubscribe();

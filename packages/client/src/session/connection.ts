@@ -59,7 +59,7 @@ export class Connection {
 
   /** Runs `message` in its turn, and gives its answer. Later messages wait for `before`, but not for the answer. */
   ask(
-    message: (remote: RemoteEngine) => Promise<Reply | void>,
+    message: (remote: RemoteEngine) => Promise<Reply> | Promise<void>,
     before?: (remote: RemoteEngine) => Promise<void>,
   ): Promise<unknown> {
     this.#changes = undefined;
@@ -70,10 +70,11 @@ export class Connection {
         this.#waiting.delete(reject);
         reject(error);
       };
-      const receive = (reply: Reply | void): void => {
-        if (reply && 'error' in reply) return fail(fromEnvelope(reply.error));
+      const receive = (answer: unknown): void => {
+        const reply = answer as Reply | undefined;
+        if (reply && 'error' in reply) reject(fromEnvelope(reply.error));
+        else resolve(reply && this.valueOf(reply));
         this.#waiting.delete(reject);
-        resolve(reply && this.valueOf(reply));
       };
       this.#waiting.add(reject);
       this.#outbox.then((remote) => message(remote).then(receive)).catch(fail);
