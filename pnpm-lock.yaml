@@ -231,6 +231,9 @@ importers:
 
   packages/binding:
     dependencies:
+      '@varve/client':
+        specifier: workspace:*
+        version: link:../client
       '@varve/document':
         specifier: workspace:*
         version: link:../document
@@ -295,6 +298,21 @@ importers:
         version: link:../storage
 
   packages/inspector: {}
+
+  packages/optimistic:
+    dependencies:
+      '@varve/client':
+        specifier: workspace:*
+        version: link:../client
+      '@varve/document':
+        specifier: workspace:*
+        version: link:../document
+      '@varve/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      '@varve/schema':
+        specifier: workspace:*
+        version: link:../schema
 
   packages/protocol:
     dependencies:
@@ -396,6 +414,21 @@ importers:
       '@varve/storage':
         specifier: workspace:*
         version: link:../storage
+
+  packages/undo:
+    dependencies:
+      '@varve/client':
+        specifier: workspace:*
+        version: link:../client
+      '@varve/document':
+        specifier: workspace:*
+        version: link:../document
+      '@varve/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      '@varve/schema':
+        specifier: workspace:*
+        version: link:../schema
 
   packages/varve:
     dependencies:

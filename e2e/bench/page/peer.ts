@@ -39,6 +39,8 @@ export interface Atlas extends BasicAtlas {
   observeUpTo(cityId: number): { subscribe(next: (cities: City[]) => void): { unsubscribe(): void } };
   /** Largest first. It needs the `regional` release. */
   observeLargest(region: Region, limit: number): { subscribe(next: (cities: City[]) => void): unknown };
+  /** The same atlas with optimistic writes, where a peer does not have those anyway. */
+  optimistic?(): Atlas;
   /** Resolves once every city is stored in the shape of the open release. */
   finishUpgrade(): Promise<void>;
 }

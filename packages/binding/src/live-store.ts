@@ -1,5 +1,6 @@
+import { isWarm, LifeCycle } from '@varve/client';
 import { causeOf } from '@varve/document';
-import { type Observable, type Subscription, throwIfEmpty } from 'rxjs';
+import { type Observable, type Observer, Subscription, throwIfEmpty } from 'rxjs';
 import { VarveError } from 'varve';
 import { isSameSource, type LiveSource, type NoSource, observableOf } from './live-source';
 
@@ -10,6 +11,10 @@ export type LiveState<Value> =
   | { readonly status: 'ready'; readonly data: Value; readonly error: undefined }
   | { readonly status: 'error'; readonly data: undefined; readonly error: Error };
 
+function loading<Value>(data: Value | undefined): LiveState<Value> {
+  return { status: 'loading', data, error: undefined };
+}
+
 function endedEarly(): VarveError {
   return new VarveError('closed', 'The source ended before its first value. If the database was closed, call open().');
 }
@@ -18,6 +23,8 @@ function endedEarly(): VarveError {
 export class LiveStore<Value> {
   /** Replaced at each change, never altered. */
   state: LiveState<Value>;
+  /** The state without a warm result, which a server cannot have had. */
+  readonly coldState: LiveState<Value>;
   private readonly listeners = new Set<() => void>();
   private subscription: Subscription | undefined;
 
@@ -25,9 +32,10 @@ export class LiveStore<Value> {
     protected source: Observable<Value> | undefined,
     previous?: LiveStore<Value>,
   ) {
-    this.state = source
-      ? { status: 'loading', data: previous?.state.data, error: undefined }
-      : { status: 'idle', data: undefined, error: undefined };
+    this.coldState = source ? loading(previous?.state.data) : { status: 'idle', data: undefined, error: undefined };
+    this.state = this.coldState;
+    // A render cannot wait for the subscription.
+    if (source && isWarm(source)) source.subscribe(this.observer()).unsubscribe();
   }
 
   watches(source: Observable<unknown> | undefined): boolean {
@@ -45,18 +53,36 @@ export class LiveStore<Value> {
   protected switchTo(source: Observable<Value>): void {
     this.subscription?.unsubscribe();
     this.source = source;
-    this.set({ status: 'loading', data: this.state.data, error: undefined });
+    this.set(loading(this.state.data));
     if (this.listeners.size > 0) this.start();
   }
 
   private start(): void {
-    this.subscription = this.source?.pipe(throwIfEmpty(endedEarly)).subscribe({
-      next: (data) => this.set({ status: 'ready', data, error: undefined }),
+    const subscription = new Subscription();
+    this.subscription = subscription;
+    const outlive = (): void => {
+      const stop = LifeCycle.ofEnding()?.listen((event) => {
+        if (event === 'destroyed' || (event === 'opened' && this.state.status === 'error'))
+          this.set(loading<Value>(undefined));
+        if (event !== 'opened') return;
+        subscription.unsubscribe();
+        this.start();
+      });
+      subscription.add(stop);
+    };
+    subscription.add(this.source?.pipe(throwIfEmpty(endedEarly)).subscribe(this.observer(outlive)));
+  }
+
+  private observer(onEnd?: () => void): Partial<Observer<unknown>> {
+    return {
+      next: (data) => this.set({ status: 'ready', data: data as Value, error: undefined }),
       error: (cause) => {
         const error = cause instanceof Error ? cause : new Error(causeOf(cause), { cause });
+        onEnd?.();
         this.set({ status: 'error', data: undefined, error });
       },
-    });
+      complete: onEnd,
+    };
   }
 
   private set(state: LiveState<Value>): void {

@@ -1,3 +1,4 @@
+import { isWarm, warmWhen } from '@varve/client';
 import { show } from '@varve/document';
 import { map, type Observable } from 'rxjs';
 import { VarveError } from 'varve';
@@ -18,7 +19,8 @@ export interface Page<Item> {
 function firstOf<Item>(query: PagedQuery<Item>, count: number): Observable<Page<Item>> {
   // One result too many says whether there are more, without a count.
   const results = query.limit(count + 1).observe();
-  return results.pipe(map((items) => ({ items: items.slice(0, count), hasMore: items.length > count })));
+  const pages = results.pipe(map((items) => ({ items: items.slice(0, count), hasMore: items.length > count })));
+  return warmWhen(pages, () => isWarm(results));
 }
 
 /** The start of a list, as one live query whose limit grows. Writes therefore leave no gap or repeat between pages. */

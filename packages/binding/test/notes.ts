@@ -1,4 +1,5 @@
 import { testDatabase } from '@varve/testkit/database';
+import { sleep } from '@varve/testkit/expectations';
 import { onTestFinished } from 'vitest';
 
 const define = ({ v, collection, defineSchema, textIndex, vectorIndex }) =>
@@ -12,7 +13,7 @@ export const note = (id: number, tag = id % 2 ? 'odd' : 'even') => ({ id, text: 
 export const ids = (notes?: { id: number }[]) => notes?.map(({ id }) => id).join('') ?? '-';
 
 /** Notes 1 to 5, and a count of the subscriptions that reach the worker. */
-export async function notesDatabase() {
+export async function notesDatabase(options = {}) {
   const active = new Set<number>();
   const traffic = { opened: 0, open: 0 };
   const onWorker = (worker) => {
@@ -30,7 +31,7 @@ export async function notesDatabase() {
       traffic.open = active.size;
     });
   };
-  const db = testDatabase(define, { onWorker });
+  const db = testDatabase(define, { onWorker, ...options });
   await db.notes.insertMany([1, 2, 3, 4, 5].map((id) => note(id)));
   return { db, traffic };
 }
@@ -40,3 +41,15 @@ export function container(): HTMLElement {
   onTestFinished(() => element.remove());
   return element;
 }
+
+/** Types into the middle of an input, a letter every 2 ms. */
+export async function typeInto(input: HTMLInputElement, position: number, text: string): Promise<void> {
+  input.focus();
+  input.setSelectionRange(position, position);
+  for (const letter of text) {
+    document.execCommand('insertText', false, letter);
+    await sleep(2);
+  }
+}
+
+export const SENTENCE = 'the quick brown fox jumps over the lazy dog';

@@ -16,7 +16,7 @@ import { checkOptions, EXPIRY, type OptionRules, writeOptions } from './check-op
 import { type Converted, type Converter, ConvertingTarget, type Loaded, type Saved } from './converter';
 import { copiedDocuments, copiedIds, type Many } from './copies';
 import type { Linked, LinkedTypes, LinkName } from './link-types';
-import { observeTopic } from './observe';
+import { observeTopic } from './live/observe';
 import { Query, type Refine } from './query';
 import type { FieldPath, Where } from './query-types';
 import type { NearestOptions, SearchOptions } from './search-types';

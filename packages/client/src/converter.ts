@@ -12,8 +12,8 @@ import type { LiveRead, Read, ResultBatch, Write } from '@varve/protocol';
 import type { CollectionTypes } from '@varve/schema';
 import type { Observable } from 'rxjs';
 import type { Input, LinkName } from './link-types';
-import { mapped } from './mapped';
-import { watching } from './same-query';
+import { mapped } from './live/mapped';
+import { watching } from './live/same-query';
 import { Target, type Unplaced } from './target';
 
 /** Turns the app's own objects into documents and back. Both functions are pure and synchronous. */
@@ -45,6 +45,9 @@ type Request = Read | Write | Unplaced<LiveRead>;
 
 /** Plain objects that a converter made, which as cursors would otherwise pass for stored documents. */
 const made = new WeakSet<object>();
+
+/** For each converter, what it made of each live document. It outlasts an Observable, as a document's identity does. */
+const instances = new WeakMap<object, WeakMap<Item, [instance: Item, saved: unknown]>>();
 
 function givesDocuments(request: Request): boolean {
   const { kind, output, query } = request as Partial<Extract<Read, { kind: 'list' }>>;
@@ -85,7 +88,8 @@ export class ConvertingTarget extends Target {
   }
 
   override observe<Value>(read: () => Unplaced<LiveRead>): Observable<Value> {
-    const held = new WeakMap<Item, [instance: Item, saved: unknown]>();
+    const held = instances.get(this.#converter) ?? new WeakMap();
+    instances.set(this.#converter, held);
     // The same instance as last time, unless a subscriber has altered what it would store.
     const handOut = (document: Item): Item => {
       let entry = held.get(document);

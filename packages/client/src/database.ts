@@ -4,7 +4,8 @@ import type { Schema } from '@varve/schema';
 import { Observable } from 'rxjs';
 import { checkOptions, DURABILITY, type OptionRules } from './check-options';
 import { type Collections, withCollections } from './collections';
-import { observeTopic } from './observe';
+import { liveFunction } from './live/live-function';
+import { observeTopic } from './live/observe';
 import type { Connector } from './session/connector';
 import { changePassword, isPassword } from './session/password';
 import { Session } from './session/session';
@@ -20,6 +21,8 @@ export interface DatabaseOptions {
   readonly durability?: Durability;
   /** Bytes of stored pages that the worker keeps in memory. By default 48 MiB. */
   readonly cacheSize?: number;
+  /** Milliseconds for which a live query stays up to date after its last subscriber leaves. It gives the next its value at once. */
+  readonly keepAlive?: number;
   /** Encrypts the database, also one that was plain until now. A `CryptoKey` must be for AES-GCM. */
   readonly password?: string | CryptoKey;
   /** A name that must then be given with the password every time. It is not stored. */
@@ -56,6 +59,11 @@ export interface DatabaseMembers<S extends Schema> {
   readonly status$: Observable<Status>;
   /** What each commit changed, from this tab and others. */
   readonly changes$: Observable<DatabaseChange<Changes<S>>>;
+  /**
+   * A live function. It reads any collections through `tx`, all as of one moment, and runs again whenever an answer
+   * that it got would differ.
+   */
+  $observe<Value>(callback: (tx: Collections<S>) => Value | Promise<Value>): Observable<Value>;
   /** The schema's collections, each with the paths that make up its id. */
   $collections(): Promise<{ readonly name: string; readonly idPaths: readonly string[] }[]>;
   /** Runs a data migration, after any that are listed before it, unless it has finished already. */
@@ -75,6 +83,7 @@ export const DATABASE_RULES: OptionRules = {
   name: [(value) => typeof value === 'string', 'a string'],
   storage: [(value) => value === 'indexeddb' || value === 'memory', "'indexeddb' or 'memory'"],
   cacheSize: [(value) => typeof value === 'number' && value >= 0, 'a number of bytes'],
+  keepAlive: [(value) => typeof value === 'number' && value >= 0, 'a number of milliseconds'],
   password: [isPassword, 'a CryptoKey or a string that is not empty'],
   user: [(value) => typeof value === 'string', 'a string'],
   ...DURABILITY,
@@ -91,7 +100,7 @@ export function databaseOn<S extends Schema>(
   if (user !== undefined && !password)
     throw new VarveError('invalid-argument', `${owner} needs a password with a user.`);
   const secrets = password ? [{ password, user }] : [];
-  const session = new Session({ name, storage, durability, cacheSize, secrets }, connector);
+  const session = new Session({ name, storage, durability, cacheSize, secrets }, connector, options.keepAlive);
   // Missing on a server, and on plain HTTP.
   const manager = (): StorageManager | undefined => (storage === 'memory' ? undefined : globalThis.navigator?.storage);
   const members: DatabaseMembers<S> = {
@@ -105,6 +114,7 @@ export function databaseOn<S extends Schema>(
       return session.status.add(subscriber);
     }),
     changes$: observeTopic(session, { kind: 'changes' }),
+    $observe: (callback) => liveFunction(session, callback as (tx: object) => never),
     $collections: () => session.call({ kind: 'collections' }),
     $migrate: (migration, settings) => runTask(session, { kind: 'dataMigration', name: String(migration) }, settings),
     $verify: async (settings) => {

@@ -3,6 +3,7 @@ import type { OpenOptions, Transport } from '@varve/protocol';
 import { Collection } from './collection';
 import { batchesOf, ITERATION_SIZE } from './paging';
 import { Query } from './query';
+import type { Front } from './session/front';
 import { Session } from './session/session';
 import { Target } from './target';
 
@@ -19,11 +20,23 @@ export function partsOf(query: unknown, owner: string): NonNullable<ReturnType<t
   throw new VarveError('invalid-argument', `${owner} needs a query or a collection, not ${show(query)}.`);
 }
 
-/** The transport behind a `db` or a `tx`, either of which has a collection under any name. */
-export function transportOf(db: unknown, owner: string): Transport {
+/** A `db` and a `tx` each have a collection under any name. */
+function behind(db: unknown, owner: string): Transport & Partial<Front> {
   const collection = (db as { any?: unknown } | undefined)?.any;
   if (collection instanceof Collection) return targetOf(collection, owner).transport;
   throw new VarveError('invalid-argument', `${owner} needs the result of connect, not ${show(db)}.`);
+}
+
+/** The way from a `db` or a `tx` to its engine, past anything that stands in front. */
+export function transportOf(db: unknown, owner: string): Transport {
+  const transport = behind(db, owner);
+  return transport.session ?? transport;
+}
+
+export function frontOf(db: unknown, owner: string): Front {
+  const transport = behind(db, owner);
+  if (transport.session) return transport as Front;
+  throw new VarveError('invalid-argument', `${owner} needs the result of connect, not the tx of a transaction.`);
 }
 
 /** What a database was opened with, if it is encrypted. */

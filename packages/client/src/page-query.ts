@@ -1,6 +1,6 @@
 import { checkCount, invalidQuery, joinLists, type QueryData } from '@varve/document';
 import type { Observable } from 'rxjs';
-import { mapped } from './mapped';
+import { mapped } from './live/mapped';
 import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
 import type { Target } from './target';
 

@@ -37,4 +37,6 @@ export interface ResultMeta extends Meta {
   matches?: TextMatch[];
   /** From `nearest`. */
   distance?: number;
+  /** Through `optimistic`: whether the document is shown with a write that is not stored yet. */
+  pending?: boolean;
 }

@@ -1,8 +1,8 @@
 import { inCollection } from '@varve/document';
 import type { LiveRead, Pinned, Read, Transport, Write } from '@varve/protocol';
 import type { Observable } from 'rxjs';
-import { observeRead } from './observe';
-import { watching } from './same-query';
+import { observeRead } from './live/observe';
+import { watching } from './live/same-query';
 
 export type Unplaced<Operation> = Operation extends unknown ? Omit<Operation, 'collection'> : never;
 

@@ -1,7 +1,7 @@
 import { VarveError } from '@varve/document';
 import type { Progress, TaskUpdate, Topic, Transport } from '@varve/protocol';
 import { checkOptions, type OptionRules } from './check-options';
-import { observeTopic } from './observe';
+import { observeTopic } from './live/observe';
 
 export interface TaskOptions {
   /** Stops the task, which then rejects with `aborted`. What it has done stays done. */

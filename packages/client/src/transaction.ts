@@ -24,7 +24,7 @@ async function attempt<Result>(
   const transaction = ++lastTransaction;
   const begin = (): Promise<unknown> => transport.call({ kind: 'begin', transaction, mayBegin: true, isRetry });
   let hasBegun = isRetry;
-  await (isRetry && begin());
+  if (isRetry || !transport.isOptimistic) await (isRetry && begin());
   const unfinished = new Set<Promise<unknown>>();
   let hasEnded = false;
   const scoped: Transport = {

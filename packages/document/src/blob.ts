@@ -23,7 +23,12 @@ export function isBlob(value: unknown): value is Blob {
 
 /** Marks a blob as holding the bytes of `ref`, so that it equals every other that does. */
 export function identifyBlob(blob: Blob, { digest, type, name, lastModified }: BlobRef): Blob {
-  keys.set(blob, JSON.stringify([digest, type, name, lastModified]));
+  return nameBlob(blob, JSON.stringify([digest, type, name, lastModified]));
+}
+
+/** Gives a blob the `blobKey` that its original had on another thread. */
+export function nameBlob(blob: Blob, key: string): Blob {
+  keys.set(blob, key);
   return blob;
 }
 

@@ -1,4 +1,4 @@
-export { type BlobRef, blobsIn, identifyBlob, isBlob, mapBlobs, refOf, standInFor } from './blob';
+export { type BlobRef, blobKey, blobsIn, identifyBlob, isBlob, mapBlobs, nameBlob, refOf, standInFor } from './blob';
 export { getAt, hasAt, removeAt, setAt } from './edit';
 export { equalityKey, equals, identical } from './equality';
 export {

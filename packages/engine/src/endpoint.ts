@@ -2,6 +2,7 @@ import { joinLists, type Secret, VarveError } from '@varve/document';
 import {
   type EngineApi,
   type EngineEvent,
+  type ErrorEnvelope,
   fromParcel,
   itemsOf,
   type OpenOptions,
@@ -11,6 +12,7 @@ import {
   parcelEnd,
   type Reply,
   type Request,
+  type Status,
   type Subscriber,
   type SubscriptionChanges,
   type TaskUpdate,
@@ -38,6 +40,8 @@ export class Endpoint implements EngineApi {
   private staged: (readonly unknown[])[] = [];
   private readonly subscriptions = new Map<number, () => void>();
   private readonly hangs = new Hangs((subscription) => this.post({ varve: 'running', subscription }));
+  /** The emissions that are being gathered into one message. */
+  private delivery: [subscription: number, payload: Payload][] | undefined;
   private lastStream = 0;
   private lockout: VarveError | undefined;
 
@@ -52,9 +56,10 @@ export class Endpoint implements EngineApi {
     let problem: unknown;
     const open = async (): Promise<Opened> => {
       const { schema, migrations: definitions, platformFor, sizes } = this.setup;
-      const engine = new Engine(schema, options, platformFor(options), sizes, (status) => {
+      const publish = (status: Status<ErrorEnvelope>): void => {
         if (!this.lockout) this.post({ varve: 'status', status });
-      });
+      };
+      const engine = new Engine(schema, options, platformFor(options), sizes, publish, (send) => this.together(send));
       const Runner = definitions[0]?.['~runner'] as typeof DataMigrations | undefined;
       const migrations = Runner && !options.salvage ? new Runner(engine, definitions) : undefined;
       this.engine = engine;
@@ -115,7 +120,7 @@ export class Endpoint implements EngineApi {
     const subscriber: Subscriber = {
       next: (value) => {
         hasEmitted = true;
-        if (this.subscriptions.has(id)) this.post({ varve: 'next', subscription: id, payload: this.payload(value) });
+        if (this.subscriptions.has(id)) this.together(() => this.delivery?.push([id, this.payload(value)]));
       },
       error: end,
       complete: () => end(),
@@ -150,6 +155,16 @@ export class Endpoint implements EngineApi {
     });
     // If the database did not open, `end` has said so.
     this.opened?.catch(() => undefined);
+  }
+
+  private together(send: () => void): void {
+    const isFirst = !this.delivery;
+    this.delivery ??= [];
+    const emissions = this.delivery;
+    send();
+    if (!isFirst) return;
+    this.delivery = undefined;
+    if (emissions.length > 0) this.post({ varve: 'next', emissions });
   }
 
   private unsubscribe(id: number): void {

@@ -1,13 +1,15 @@
 import { hasCode, inCollection, VarveError } from '@varve/document';
-import type {
-  AnswerTo,
-  ErrorEnvelope,
-  OpenOptions,
-  Request,
-  Status,
-  Subscriber,
-  TaskUpdate,
-  Topic,
+import {
+  type AnswerTo,
+  type ErrorEnvelope,
+  mayStore,
+  type OpenOptions,
+  type Request,
+  type Status,
+  type Subscriber,
+  type TaskUpdate,
+  type Ticketed,
+  type Topic,
 } from '@varve/protocol';
 import type { Schema } from '@varve/schema';
 import { type Advance, type Peers, type Platform, Store } from '@varve/storage';
@@ -19,8 +21,10 @@ import type { ReadContext } from './feature';
 import { handOut } from './feature';
 import { FEATURES } from './features/all';
 import { ChangeFeed } from './live/change-feed';
-import { LiveQueries } from './live/live-queries';
+import { liveAnswers } from './live/live-answers';
+import { LiveQueries, type Together } from './live/live-queries';
 import { liveQuery } from './live/live-query';
+import { followingTickets } from './live/tickets';
 import { Router } from './router';
 import type { Service, ServiceHost } from './service';
 import type { Sizes } from './sizes';
@@ -44,6 +48,7 @@ export class Engine {
   private readonly live: LiveQueries;
   private readonly feed: ChangeFeed;
   private readonly upkeep: Upkeep;
+  private readonly writes: WriteQueue;
   private readonly router: Router;
   private subscriptions = 0;
   private readonly poll: ReturnType<typeof setInterval> | undefined;
@@ -54,6 +59,7 @@ export class Engine {
     platform: Platform,
     sizes: Sizes,
     publish: (status: Status<ErrorEnvelope>) => void,
+    together: Together,
   ) {
     this.peers = platform.peers;
     this.store = new Store({
@@ -81,7 +87,7 @@ export class Engine {
     this.order = new CallOrder(collections.declarations.values(), (declared) =>
       features.flatMap((feature) => [...(feature.reaches?.(declared) ?? [])]),
     );
-    this.live = new LiveQueries(collections, sizes);
+    this.live = new LiveQueries(collections, sizes, together);
     this.feed = new ChangeFeed(collections.declarations);
     this.upkeep = new Upkeep(collections, features, sizes);
     this.status = new StatusBoard(collections, publish, ({ name }, error) =>
@@ -94,8 +100,8 @@ export class Engine {
       pagesRead: () => this.store.cache.pagesRead,
       handedOut: (declared, key) => this.upkeep.writeBack(declared, key),
     };
-    const writes = new WriteQueue(this.store, collections.preparer);
-    this.router = new Router(collections, this.order, writes, this.live, this.context, options.durability);
+    this.writes = new WriteQueue(this.store, collections.preparer, (ticket) => this.live.tickets.settle(ticket));
+    this.router = new Router(collections, this.order, this.writes, this.live, this.context, options.durability);
     if (this.peers.losesMessages) this.poll = setInterval(() => this.subscriptions > 0 && this.catchUp(), POLL_MS);
   }
 
@@ -126,16 +132,23 @@ export class Engine {
   }
 
   async call<Asked extends Request>(request: Asked, guard?: Guard): Promise<AnswerTo<Asked>> {
+    const { ticket } = request as Ticketed;
+    let answer: unknown;
     this.upkeep.noteCall(1);
+    if (ticket) this.live.tickets.begin(ticket);
     try {
-      return (await this.router.route(request, guard)) as AnswerTo<Asked>;
+      answer = await this.router.route(request, guard);
+      return answer as AnswerTo<Asked>;
     } catch (error) {
       const declared =
         'collection' in request && request.kind !== 'transfer' && this.collections.declarations.get(request.collection);
       throw declared ? await this.collections.explain(declared, error) : error;
     } finally {
       this.upkeep.noteCall(-1);
+      // A transaction that must run again comes back with the same ticket.
+      if (request.kind !== 'commit' || answer !== true) this.live.tickets.settle(ticket);
       await this.status.settled();
+      await this.live.delivered(mayStore(request));
     }
   }
 
@@ -169,9 +182,17 @@ export class Engine {
       this.status.touch(false);
       return this.feed.add(topic.collection, subscriber, topic.startsWithReset);
     }
+    if (topic.kind === 'answers') {
+      const transaction = this.router.ending(topic.transaction);
+      void transaction.abort();
+      if (transaction.reads.length > 0) return this.live.add(liveAnswers(transaction, this.context), subscriber);
+      subscriber.next(false);
+      return () => undefined;
+    }
     const declared = this.collections.named(topic.collection);
     if (topic.kind === 'migrateAll') return this.migrate(declared, subscriber);
-    return this.live.add(declared, liveQuery(declared, topic, this.context), subscriber);
+    const query = liveQuery(declared, topic, this.context);
+    return this.live.add(topic.followsTickets ? followingTickets(query) : query, subscriber);
   }
 
   private migrate(declared: DeclaredCollection, subscriber: Subscriber): () => void {
@@ -225,6 +246,7 @@ export class Engine {
 
   private advance(advance: Advance<readonly Effect[]>): void {
     if (advance.isReplaced) this.status.note({ replaced: true });
+    this.writes.advance(advance);
     this.feed.advance(advance);
     this.live.advance(advance);
     this.status.advance(advance);

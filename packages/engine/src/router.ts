@@ -1,6 +1,5 @@
 import { type Durability, VarveError } from '@varve/document';
 import {
-  type Answers,
   type InTransaction,
   isWrite,
   type Operation,
@@ -21,6 +20,7 @@ import { Transaction } from './transaction';
 import { memoWork, Transfers } from './transfer/transfers';
 import { verify } from './upkeep/verify';
 import { type Guard, guarded } from './write/effects';
+import { History } from './write/history';
 import type { WriteQueue } from './write/write-queue';
 import { prepareWrite } from './write/writes';
 
@@ -29,13 +29,14 @@ type Handlers = {
   readonly [Kind in Exclude<Request, Operation>['kind']]: (
     request: Request & { readonly kind: Kind },
     guard: Guard | undefined,
-  ) => Promise<Answers[Kind]>;
+  ) => Promise<unknown>;
 };
 
 /** Hands each request to the part that serves it, and keeps the transactions and transfers that span several. */
 export class Router {
   private readonly transfers: Transfers;
   private readonly pins: Pins;
+  private readonly history: History;
   private readonly transactions = new Map<number, Transaction>();
 
   constructor(
@@ -48,12 +49,17 @@ export class Router {
   ) {
     this.transfers = new Transfers(collections, context);
     this.pins = new Pins(collections.store);
+    this.history = new History(collections, context);
   }
 
   private readonly handlers: Handlers = {
     begin: (request) => this.transaction(request).begin(request.isRetry),
-    commit: ({ transaction, durability = this.durability }, guard) =>
-      this.ending(transaction).commit(durability, guard),
+    commit: ({ transaction, durability = this.durability, ticket, maxChanges }, guard) =>
+      this.ending(transaction).commit(durability, guard, ticket, (work) =>
+        maxChanges ? this.history.reporting(work, maxChanges) : work,
+      ),
+    states: (request) => this.transaction(request).perform(this.history.states(request.items)),
+    revert: (request) => this.transaction(request).perform(this.history.revert(request.items)),
     abort: ({ transaction }) => this.ending(transaction).abort(),
     transfer: (request) => {
       const call = (): Promise<unknown> => this.transfers.call(request);
@@ -79,6 +85,13 @@ export class Router {
     return this.operate(this.collections.named(request.collection), request, guard);
   }
 
+  /** Takes a transaction away from the page, which can then make no more calls in it. */
+  ending(id: number): Transaction {
+    const transaction = this.transaction({ transaction: id });
+    this.transactions.delete(id);
+    return transaction;
+  }
+
   /** Ends the transactions and transfers that are still open. */
   async close(): Promise<void> {
     await Promise.all([...this.transactions.values()].map((transaction) => transaction.abort()));
@@ -93,11 +106,15 @@ export class Router {
       const work = prepareWrite(declared, operation, this.context);
       return transaction
         ? order.holdWrites(transaction.perform(work), [declared])
-        : order.write(() => this.writes.add(guarded(work, guard), order.laneOf(declared), this.durability), declared);
+        : order.write(
+            () => this.writes.add(guarded(work, guard), order.laneOf(declared), this.durability, operation.ticket),
+            declared,
+          );
     }
     const { pin } = operation;
     const read = prepareRead(declared, operation as Read, this.context);
     if (transaction) {
+      transaction.reads.push([declared, operation]);
       const result = transaction.read(async (view) => read(await CollectionView.open(declared, view)), pin);
       return order.holdWrites(result, [declared]);
     }
@@ -119,12 +136,6 @@ export class Router {
       if (pin !== undefined && (operation.kind !== 'batch' || (result as ResultBatch).after)) await pins.add(pin);
       return result;
     }, [declared]);
-  }
-
-  private ending(id: number): Transaction {
-    const transaction = this.transaction({ transaction: id });
-    this.transactions.delete(id);
-    return transaction;
   }
 
   private transaction({ transaction: id = 0, mayBegin }: InTransaction): Transaction {

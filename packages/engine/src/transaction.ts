@@ -1,8 +1,10 @@
 import { type Durability, identical, VarveError } from '@varve/document';
+import type { Operation } from '@varve/protocol';
 import { Mutex, type Turn, type View } from '@varve/storage';
 import type { CallOrder } from './call-order';
 import type { CollectionStore } from './collection-store';
 import { CollectionView } from './collection-view';
+import type { DeclaredCollection } from './declared-collection';
 import { type Effect, type Guard, guarded, type Outcome, type Work } from './write/effects';
 import type { WriteQueue } from './write/write-queue';
 
@@ -31,6 +33,8 @@ function sameAnswer(a: Answer, b: Answer): boolean {
  * the replay is committed and the callback is not run again. No IndexedDB transaction is open meanwhile.
  */
 export class Transaction {
+  /** What it has been asked to read, in case its answers are to be watched. */
+  readonly reads: [DeclaredCollection, Operation][] = [];
   private base: View | undefined;
   private draft: View | undefined;
   private effects: Effect[] = [];
@@ -83,13 +87,20 @@ export class Transaction {
     });
   }
 
-  /** Resolves to true if nothing was stored because the callback must run again. */
-  commit(durability: Durability, guard?: Guard): Promise<boolean> {
+  /**
+   * Resolves to true if nothing was stored because the callback must run again. Otherwise it resolves to false, or to
+   * the result that `around` adds to the work.
+   */
+  commit(
+    durability: Durability,
+    guard: Guard | undefined,
+    ticket: number | undefined,
+    around: (work: Work) => Work,
+  ): Promise<unknown> {
     return this.inOrder.run(async () => {
       clearTimeout(this.holdTimer);
-      const work = guarded(
-        async (view) => ((await this.isUnchanged(view)) ? this.outcome() : this.replay(view)),
-        guard,
+      const work = around(
+        guarded(async (view) => ((await this.isUnchanged(view)) ? this.outcome() : this.replay(view)), guard),
       );
       try {
         if (this.isInvalid) return true;
@@ -97,15 +108,14 @@ export class Transaction {
         if (this.draft === this.base && !guard) return false;
         const committed =
           this.turn &&
-          (await this.writes.addAtOnce(work, this.turn, durability).then(
-            () => true,
+          (await this.writes.addAtOnce(work, this.turn, durability, ticket).then(
+            (result) => ({ result }),
             (error) => this.unlessRecoverable(error),
           ));
         this.release();
-        if (committed) return false;
+        if (committed) return committed.result ?? false;
         await this.order.afterReads(this.effects.map(({ collection }) => this.collections.named(collection)));
-        await this.writes.add(work, undefined, durability);
-        return false;
+        return (await this.writes.add(work, undefined, durability, ticket)) ?? false;
       } catch (error) {
         if (error instanceof Invalidated) return true;
         throw error;
@@ -119,6 +129,17 @@ export class Transaction {
   abort(): Promise<boolean> {
     this.release();
     return this.inOrder.run(async () => this.isInvalid);
+  }
+
+  /** Whether the callback would be told all the same in another view. */
+  async holdsIn(view: View): Promise<boolean> {
+    try {
+      if (!(await this.isUnchanged(view))) await this.replay(view);
+      return true;
+    } catch (error) {
+      if (error instanceof Invalidated) return false;
+      throw error;
+    }
   }
 
   /** Time changes what a callback would be told, as commits do. */

@@ -22,7 +22,7 @@ async function setUp(count) {
   const db = testDatabase(board, {
     name,
     onReport: ({ told }) => told && work.seen++,
-    onEvent: ({ varve }) => varve === 'next' && work.emissions++,
+    onEvent: ({ emissions }) => (work.emissions += emissions?.length ?? 0),
   });
   await db.things.insertMany(Array.from({ length: count }, (_, id) => ({ id, n: id })));
   /** Live queries emit in order, so once a marker has been seen, all earlier writes have been too. */

@@ -1,8 +1,10 @@
 import type { PlainObject, Position } from '@varve/document';
 import type { ErrorEnvelope } from './errors';
+import type { Address, DocumentChange, DocumentState } from './history';
 import type { Explanation, IndexReport, IntegrityReport, MigrationFailure, Progress, VersionRecord } from './reports';
 import type { Request, Subscriber, Topic } from './requests';
 import type { BackupBatch, BackupManifest, ImportResult } from './transfers';
+import type { WithBlobs } from './with-blobs';
 
 export interface BlobChunk {
   readonly digest: string;
@@ -52,8 +54,10 @@ export interface Answers {
 
   memo: unknown;
   begin: unknown;
-  commit: boolean;
+  commit: boolean | WithBlobs<DocumentChange>;
   abort: boolean;
+  states: WithBlobs<DocumentState>;
+  revert: Address[];
   sync: unknown;
   unpin: unknown;
   collections: { readonly name: string; readonly idPaths: readonly string[] }[];
@@ -84,6 +88,10 @@ export type AnswerTo<Asked extends { readonly kind: keyof Answers }> = Asked ext
 
 /** How collections and queries reach the engine, from any thread. */
 export interface Transport {
+  /** For how long a live query outlives its last subscriber. */
+  readonly keepAlive?: number;
+  /** It shows writes at once, so a transaction's callback must begin at once too. */
+  readonly isOptimistic?: boolean;
   /** The request must be the caller's own copy. The result is. */
   call<Asked extends Request>(request: Asked): Promise<AnswerTo<Asked>>;
   /** Gives the function that ends the subscription. */

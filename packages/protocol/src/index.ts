@@ -1,9 +1,13 @@
 export type * from './answers';
 export * from './errors';
+export type * from './history';
+export * from './list-update';
 export * from './parcels';
 export type * from './reports';
 export * from './requests';
 export type * from './row';
+export type * from './tickets';
 export type * from './transfers';
 export type * from './wire';
+export * from './with-blobs';
 export type * from './write-options';

@@ -1,4 +1,6 @@
 import type { AggregateName, Durability, Position, QueryData } from '@varve/document';
+import type { Address, DocumentState } from './history';
+import type { Ticketed } from './tickets';
 import type { Transfer } from './transfers';
 import type { ExpiryOptions, PutOptions, WriteOptions } from './write-options';
 
@@ -73,7 +75,7 @@ export type Pinned = { readonly pin?: number };
 /** The client numbers its transactions. Their first call begins them, which saves a round trip. */
 export type InTransaction = { readonly transaction?: number; readonly mayBegin?: boolean };
 
-export type Operation = (Read | Write) & Pinned & InTransaction & { readonly collection: string };
+export type Operation = (Read | Write) & Pinned & InTransaction & Ticketed & { readonly collection: string };
 
 export type Request =
   | Operation
@@ -83,10 +85,19 @@ export type Request =
   /** A first call that does nothing else. A retry holds other writers off for a moment. */
   | (InTransaction & { readonly kind: 'begin'; readonly isRetry: boolean })
   /** Each gives whether what the transaction read has changed, so that it must run again. */
-  | { readonly kind: 'commit'; readonly transaction: number; readonly durability?: Durability }
+  | (Ticketed & {
+      readonly kind: 'commit';
+      readonly transaction: number;
+      readonly durability?: Durability;
+      /** A commit that is stored then gives its changes, and is refused if it has more than this many. */
+      readonly maxChanges?: number;
+    })
   | { readonly kind: 'abort'; readonly transaction: number }
-  /** Resolves once live queries have caught up with the stored head. */
-  | { readonly kind: 'sync' }
+  | (InTransaction & { readonly kind: 'states'; readonly items: readonly Address[] })
+  /** Makes documents of several collections what they were. It gives those that it left, since others link to them. */
+  | (InTransaction & { readonly kind: 'revert'; readonly items: readonly DocumentState[] })
+  /** Resolves once live queries have caught up with the stored head. A ticket is given up. */
+  | (Ticketed & { readonly kind: 'sync' })
   | { readonly kind: 'unpin'; readonly pin: number }
   | { readonly kind: 'collections' }
   | { readonly kind: 'discardDamaged' }
@@ -98,12 +109,14 @@ export type LiveRead = (
   | (IndexCall & { readonly kind: 'indexRead' })
   | { readonly kind: 'document'; readonly id: unknown }
   | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output }
-) & { readonly collection: string };
+) & { readonly collection: string; readonly followsTickets?: boolean };
 
 /** Everything that can be subscribed to. Long tasks are subscriptions too: ending one cancels it. */
 export type Topic =
   | LiveRead
   | { readonly kind: 'changes'; readonly collection?: string; readonly startsWithReset?: boolean }
+  /** Ends a transaction that has only read. It emits false while all its answers still hold, and then true. */
+  | { readonly kind: 'answers'; readonly transaction: number; readonly collection?: undefined }
   | { readonly kind: 'migrateAll'; readonly collection: string }
   /** A long call to the optional package that a kind of index comes from. `ifMissing` is the error's message if the schema has none. */
   | {
@@ -115,12 +128,6 @@ export type Topic =
     }
   | { readonly kind: 'dataMigration'; readonly name: string };
 
-/** A live query's new results: runs copied from the previous list, or taken from `items` when `from` is -1. */
-export interface ListUpdate {
-  readonly runs: readonly (readonly [from: number, length: number])[];
-  readonly items: readonly unknown[];
-}
-
 /** What a long task emits. The last one has its result. */
 export interface TaskUpdate {
   readonly progress?: { readonly done: number; readonly total: number };
@@ -131,6 +138,8 @@ export interface Subscriber {
   next(value: unknown): void;
   error(error: unknown): void;
   complete(): void;
+  /** Called once all the subscribers of one delivery have had their `next`. */
+  delivered?(): void;
 }
 
 const WRITES: readonly string[] = [
@@ -147,4 +156,10 @@ const WRITES: readonly string[] = [
 
 export function isWrite<Given extends Request>(request: Given): request is Given & Write {
   return WRITES.includes(request.kind);
+}
+
+/** Whether a request commits, as a write inside a transaction does not. */
+export function mayStore(request: Request): boolean {
+  if (isWrite(request)) return request.transaction === undefined;
+  return (request.kind === 'transfer' ? request.step : request.kind) === 'commit';
 }

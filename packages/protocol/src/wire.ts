@@ -50,5 +50,6 @@ export type EngineEvent =
   | { readonly varve: 'parcel'; readonly stream: number; readonly parcel: Parcel }
   /** If the worker hangs before its next such event, this live query is the cause. 0 stands for none. */
   | { readonly varve: 'running'; readonly subscription: number }
-  | { readonly varve: 'next'; readonly subscription: number; readonly payload: Payload }
+  /** One delivery: what a commit means for every live query comes together. */
+  | { readonly varve: 'next'; readonly emissions: readonly (readonly [subscription: number, payload: Payload])[] }
   | { readonly varve: 'end'; readonly subscription: number; readonly error?: ErrorEnvelope };

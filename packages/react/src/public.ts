@@ -1,3 +1,3 @@
 export type { LiveSource, LiveState } from '@varve/binding';
-export { type LivePages, useLive, useLivePages } from './use-live';
+export { type LivePages, useDocument, useLive, useLivePages } from './use-live';
 export { useSuspenseLive } from './use-suspense-live';

@@ -1,4 +1,6 @@
 import {
+  type DocumentSource,
+  documentStore,
   type LiveSource,
   type LiveState,
   type LiveStore,
@@ -21,6 +23,16 @@ export type LivePages<Item> = LiveState<Item[]> & {
 /** The state of a query or an Observable. A query may be written inline: an equal one keeps its subscription. */
 export function useLive<Value>(source: LiveSource<Value> | NoSource): LiveState<Value> {
   return useStore<Value, LiveStore<Value>>((current) => liveStore(source, current))[0];
+}
+
+/** The state of one document. Its `data` is never that of another id, and without an id it is `idle`. */
+export function useDocument<Id, Document>(
+  collection: DocumentSource<Id, Document>,
+  id: NoInfer<Id> | undefined | null,
+): LiveState<Document | undefined> {
+  return useStore<Document | undefined, LiveStore<Document | undefined>>((current) =>
+    documentStore(collection, id, current),
+  )[0];
 }
 
 /** The first `size` results of a query, and as many again for each `loadMore()`. All of them stay live. */

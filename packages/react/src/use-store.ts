@@ -22,8 +22,11 @@ export function useStore<Value, Store extends LiveStore<Value>>(
   if (last && last.store !== store && last.state.status === 'loading')
     unshown = last.unshown + (last.store.state.status === 'loading' ? 0 : 1);
   if (unshown > MAX_UNSHOWN) throw unstableSource('Keep it in useMemo');
-  const read = (): LiveState<Value> => store.state;
-  const state = useSyncExternalStore(store.subscribe, read, read);
+  const state = useSyncExternalStore(
+    store.subscribe,
+    () => store.state,
+    () => store.coldState,
+  );
   useEffect(() => {
     committed.current = { store, state, unshown };
   });

@@ -4,6 +4,12 @@ import { VarveError } from 'varve';
 import { adopt, settledStore } from './suspended-stores';
 import { useStore } from './use-store';
 
+function nextChange(store: LiveStore<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = store.subscribe(() => resolve(queueMicrotask(() => stop())));
+  });
+}
+
 const neverChanges = (): (() => void) => () => undefined;
 
 /** The value of a query or an Observable. It suspends until there is one, and throws errors to the nearest boundary. */
@@ -22,5 +28,7 @@ export function useSuspenseLive<Value>(source: LiveSource<Value>): Value {
   );
   useEffect(() => adopt(store), [store]);
   if (state.status === 'error') throw state.error;
+  // Its database was destroyed.
+  if (state.status === 'loading') throw nextChange(store);
   return state.data as Value;
 }

@@ -19,6 +19,7 @@ export function strictRoot() {
   // biome-ignore lint/performance/useDomNodeTextContent: Suspense hides nodes, which must not count as shown.
   const shown = () => element.innerText;
   return {
+    element,
     render: (child, key = 0) => root.render(h(StrictMode, null, h(Boundary, { key }, child))),
     text: shown,
     shows: (text: string | RegExp) =>

@@ -4,7 +4,7 @@ import type { Setup } from '@varve/engine';
 export interface Report {
   /** What the schema's own code passed to `kit.tell`. */
   readonly told?: string;
-  /** The store of each record or range in one read of the backend. */
+  /** The store of each record or range in one read of the backend, unless only its keys were listed. */
   readonly read?: readonly string[];
   /** The same for the writes of one update. */
   readonly wrote?: readonly string[];
@@ -18,7 +18,7 @@ export function reporting(setup: Setup, report: (report: Report) => void): Setup
     const { backend } = platform;
     const [read, update] = [backend.read.bind(backend), backend.update.bind(backend)];
     backend.read = (lookups) => {
-      report({ read: lookups.map(({ store }) => store) });
+      report({ read: lookups.filter((each) => 'key' in each || each.withValues).map(({ store }) => store) });
       return read(lookups);
     };
     backend.update = (step) => {

@@ -14,6 +14,8 @@ export interface TestOptions<S extends Schema, Argument> extends Partial<Omit<Co
   readonly clock?: TestClock;
   readonly onReport?: (report: Report) => void;
   readonly onEvent?: (event: EngineEvent) => void;
+  /** Called as each engine starts, with a function that kills it. */
+  readonly onStart?: (kill: () => void) => void;
   /** Only in a browser. It runs first in the worker, to inject a fault. */
   readonly before?: (argument: Argument) => void;
   /** Only in a browser. It runs another release of Varve, such as `released`. */

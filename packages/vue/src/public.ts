@@ -1,2 +1,2 @@
 export type { LiveSource } from '@varve/binding';
-export { type LivePageRefs, type LiveRefs, useLive, useLivePages } from './use-live';
+export { type LivePageRefs, type LiveRefs, useDocument, useLive, useLivePages } from './use-live';

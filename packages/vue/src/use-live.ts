@@ -1,4 +1,6 @@
 import {
+  type DocumentSource,
+  documentStore,
   type LiveSource,
   type LiveState,
   type LiveStore,
@@ -36,6 +38,17 @@ function refsOf<Value>(state: Readonly<Ref<LiveState<Value>>>): LiveRefs<Value> 
 /** The state of a query or an Observable, as refs. Pass a getter or a ref for one that changes. */
 export function useLive<Value>(source: MaybeRefOrGetter<LiveSource<Value> | NoSource>): LiveRefs<Value> {
   const [state] = useStore<Value, LiveStore<Value>>('useLive', (current) => liveStore(toRaw(toValue(source)), current));
+  return refsOf(state);
+}
+
+/** The state of one document. Its `data` is never that of another id, and without an id it is `idle`. */
+export function useDocument<Id, Document>(
+  collection: MaybeRefOrGetter<DocumentSource<Id, Document>>,
+  id: MaybeRefOrGetter<NoInfer<Id> | undefined | null>,
+): LiveRefs<Document | undefined> {
+  const [state] = useStore<Document | undefined, LiveStore<Document | undefined>>('useDocument', (current) =>
+    documentStore(toValue(collection), toValue(id), current),
+  );
   return refsOf(state);
 }
 

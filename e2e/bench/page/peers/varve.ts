@@ -1,4 +1,5 @@
 import { connect, type Database } from 'varve';
+import { optimistic } from 'varve/optimistic';
 import type { City } from '../city';
 import type { Atlas, Release } from '../peer';
 import type { schemas } from './varve-schemas';
@@ -15,8 +16,13 @@ export function connectTo(release: Release, password?: string): Database<ReturnT
 export async function varve(release: Release, password?: string): Promise<Atlas> {
   const db = connectTo(release, password);
   await db.open();
+  return atlasOn(db);
+}
+
+function atlasOn(db: ReturnType<typeof connectTo>): Atlas {
   const { cities } = db;
   return {
+    optimistic: () => atlasOn(optimistic(db)),
     insertAll: (all) => cities.insertMany(all),
     insertEach: (each) => cities.insertMany(each),
     put: (city) => cities.put(city),

@@ -56,9 +56,10 @@ interface Stage {
   readonly writes: readonly { readonly city: City; readonly ranking: Ranking }[];
 }
 
-async function subscribeAll({ open, loadCities }: Context): Promise<Stage> {
+async function subscribeAll({ open, loadCities }: Context, isOptimistic = false): Promise<Stage> {
   const regions = busiestRegions(await loadCities());
-  const atlas = await open('regional');
+  const opened = await open('regional');
+  const atlas = (isOptimistic && opened.optimistic?.()) || opened;
   const rankings = regions.map((members) => new Ranking(atlas, members));
   await Promise.all(rankings.map((ranking) => ranking.until(() => true)));
   const writes = Array.from({ length: SINGLE_CALLS }, (_, at) => {
@@ -73,8 +74,8 @@ function lastEmissions(rankings: readonly Ranking[]): City[] {
 }
 
 /** Dexie emits from its cache before the write commits, and that early emission is the one that counts. */
-async function writeToEmission(context: Context): Promise<Outcome> {
-  const { atlas, rankings, writes } = await subscribeAll(context);
+async function writeToEmission(context: Context, isOptimistic = false): Promise<Outcome> {
+  const { atlas, rankings, writes } = await subscribeAll(context, isOptimistic);
   const delays: number[] = [];
   await context.stopwatch.time(async () => {
     for (const { city, ranking } of writes) {
@@ -105,7 +106,13 @@ export const live: readonly Scenario[] = [
     name: 'live-emission',
     title: `live queries (${QUERIES} at most), median from write to emission`,
     fixture: regional,
-    run: writeToEmission,
+    run: (context) => writeToEmission(context),
+  },
+  {
+    name: 'optimistic-emission',
+    title: `live queries (${QUERIES} at most), median from optimistic write to emission`,
+    fixture: regional,
+    run: (context) => writeToEmission(context, true),
   },
   {
     name: 'live-writes',

@@ -5,6 +5,7 @@ import {
   type ErrorEnvelope,
   fromEnvelope,
   isWrite,
+  mayStore,
   type OpenOptions,
   type Request,
   type Subscriber,
@@ -13,6 +14,7 @@ import {
 } from '@varve/protocol';
 import { Connection } from './connection';
 import type { Connector } from './connector';
+import { LifeCycle } from './life-cycle';
 import { pageEvents } from './page-events';
 import { StatusFeed } from './status-feed';
 import { Subscriptions } from './subscriptions';
@@ -24,6 +26,9 @@ const MAX_BLAMELESS_REPEATS = 4;
 const HEALTHY_MS = 1000;
 /** How long `close` waits for transaction callbacks, one of which may be waiting for `close`. */
 const TRANSACTION_GRACE_MS = 2000;
+
+/** The longest that a write's promise waits for live functions. */
+const RERUN_PATIENCE_MS = 100;
 
 /** One engine that has been told to open, with the work that it still owes. */
 interface Running {
@@ -37,6 +42,10 @@ interface Running {
 /** The page's life-long handle on a database. It starts an engine on first use, and another if that one dies. */
 export class Session implements Transport {
   readonly status = new StatusFeed();
+  readonly lifeCycle = new LifeCycle();
+  /** Live functions that are catching up. A write waits for them, for a moment. */
+  readonly reruns = new Set<Promise<unknown>>();
+  readonly session = this;
   #running: Running | undefined;
   #isClosed = false;
   /** A new engine waits for the one before it to let go. */
@@ -54,11 +63,15 @@ export class Session implements Transport {
   constructor(
     readonly options: OpenOptions,
     readonly connector: Connector,
+    readonly keepAlive = 0,
   ) {}
 
   async open(): Promise<void> {
+    const wasClosed = this.#isClosed;
     this.#isClosed = false;
-    const problem = await this.#track(this.#start(), (running) => running.opened);
+    const opened = this.#track(this.#start(), (running) => running.opened);
+    if (wasClosed) this.lifeCycle.tell('opened');
+    const problem = await opened;
     if (problem) throw problem;
   }
 
@@ -89,20 +102,25 @@ export class Session implements Transport {
   }
 
   /** Runs a transaction against one engine, so that its calls cannot stray to a later one. */
-  async transact<Result>(run: (transport: Transport) => Promise<Result>): Promise<Result> {
+  async transact<Result>(
+    run: (transport: Transport) => Promise<Result>,
+    beneath = (transport: Transport): Transport => transport,
+  ): Promise<Result> {
     if (this.#isClosed) throw closedError();
     const running = this.#start();
-    const result = run({
-      call: (request) => this.#callOn(running, request),
-      subscribe: (topic, subscriber) => this.subscribe(topic, subscriber),
-    });
+    const result = run(
+      beneath({
+        call: (request) => this.#callOn(running, request),
+        subscribe: (topic, subscriber) => this.subscribe(topic, subscriber),
+      }),
+    );
     this.#transactions.add(result);
     return result.finally(() => this.#transactions.delete(result));
   }
 
   subscribe(topic: Topic, subscriber: Subscriber): () => void {
     if (this.#isClosed) {
-      subscriber.error(closedError());
+      this.lifeCycle.ending(() => subscriber.error(closedError()));
       return () => undefined;
     }
     const id = this.#subscriptions.add(this.#start().connection, topic, subscriber);
@@ -146,7 +164,11 @@ export class Session implements Transport {
     };
     const closing = close().finally(() => this.#running || this.status.reset('closed'));
     this.#retiring = closing.catch(() => undefined);
-    for (const subscriber of subscribers) subscriber.complete();
+    this.lifeCycle.ending(() => {
+      for (const subscriber of subscribers) subscriber.complete();
+      this.lifeCycle.tell('closed');
+    });
+    if (destroy) this.lifeCycle.tell('destroyed');
     return closing;
   }
 
@@ -159,12 +181,13 @@ export class Session implements Transport {
   }
 
   #callOn<Asked extends Request>(running: Running, request: Asked): Promise<AnswerTo<Asked>> {
-    return this.#track(running, ({ connection }) => connection.call(request) as Promise<AnswerTo<Asked>>).catch(
+    return this.#track(running, ({ connection }) => connection.call(request) as Promise<AnswerTo<Asked>>).then(
+      (answer) =>
+        this.reruns.size > 0 && mayStore(request)
+          ? delay(RERUN_PATIENCE_MS, Promise.all(this.reruns)).then(() => answer)
+          : answer,
       (error: VarveError) => {
-        const mayBeStored =
-          (request.kind === 'transfer' ? request.step : request.kind) === 'commit' ||
-          (isWrite(request) && request.transaction === undefined);
-        if (!mayBeStored || error !== running.connection.failure || running.openedAt === undefined) throw error;
+        if (!mayStore(request) || error !== running.connection.failure || running.openedAt === undefined) throw error;
         const message = `${error.message} The write was stored whole or not at all: read before you repeat it.`;
         throw new VarveError(error.code, message, { outcome: 'unknown' });
       },

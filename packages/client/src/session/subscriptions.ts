@@ -37,13 +37,15 @@ export class Subscriptions {
   }
 
   receive(connection: Connection, event: EngineEvent): void {
-    if (event.varve !== 'next' && event.varve !== 'end') return;
-    const subscriber = this.#active.get(event.subscription)?.subscriber;
     if (event.varve === 'next') {
-      const value = connection.valueOf(event.payload);
-      subscriber?.next(value);
-      return;
+      for (const [id, payload] of event.emissions) {
+        const value = connection.valueOf(payload);
+        this.#active.get(id)?.subscriber.next(value);
+      }
+      for (const [id] of event.emissions) this.#active.get(id)?.subscriber.delivered?.();
     }
+    if (event.varve !== 'end') return;
+    const subscriber = this.#active.get(event.subscription)?.subscriber;
     this.#active.delete(event.subscription);
     if (event.error) subscriber?.error(fromEnvelope(event.error));
     else subscriber?.complete();

@@ -1,8 +1,8 @@
 import { identical } from '@varve/document';
+import { type Entry, listUpdate, withBlobKeys } from '@varve/protocol';
 import type { CollectionView } from '../collection-view';
 import type { ReadContext } from '../feature';
 import { handOut } from '../feature';
-import { type Entry, listUpdate } from './list-update';
 
 /** Undefined when the result is as it was. */
 export type Emission = { readonly emission: unknown } | undefined;
@@ -16,7 +16,8 @@ export function listEmitter(
     const update = listUpdate(last, entries);
     const emission = update && (await handOut(collection, update, context));
     last = entries;
-    return emission && { emission };
+    // Only a list that holds blobs is handed out as a copy.
+    return emission && { emission: emission === update ? emission : withBlobKeys(emission) };
   };
 }
 

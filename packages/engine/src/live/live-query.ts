@@ -1,5 +1,5 @@
 import type { CompiledQuery, Match, QueryData } from '@varve/document';
-import type { LiveRead, Output, Summary } from '@varve/protocol';
+import type { Entry, LiveRead, Output, Settled, Summary } from '@varve/protocol';
 import type { CollectionView } from '../collection-view';
 import type { DeclaredCollection } from '../declared-collection';
 import type { ReadContext } from '../feature';
@@ -11,17 +11,19 @@ import { type Watch, watchOf } from '../query/watch';
 import type { Row } from '../row';
 import type { RowDelta } from './deltas';
 import { type Emission, listEmitter, valueEmitter } from './emitters';
-import type { Entry } from './list-update';
 
 /** Rows kept beyond a window's limit, so that most removals can be made up without a read. */
 const SPARE_ROWS = 16;
 
 /** A result that is kept up to date. */
 export interface LiveQuery {
+  readonly declared: DeclaredCollection;
   /** A change to a document that none of these is concerned with leaves the result as it is. */
   readonly watches: readonly Watch[];
   /** Gives what to emit, or undefined if the result is as it was. Without `deltas`, anything may have changed. */
   refresh(collection: CollectionView, deltas?: readonly RowDelta[]): Promise<Emission>;
+  /** Has the last word on what a round emits, whether or not that refreshed the query. */
+  stamp?(update: Emission, settled: Settled): Emission;
 }
 
 function matchOf(
@@ -37,6 +39,7 @@ function matchOf(
 function liveDocument(declared: DeclaredCollection, key: string, context: ReadContext): LiveQuery {
   const emit = listEmitter(context);
   return {
+    declared,
     watches: [{ declared, concerns: (changed) => changed === key }],
     async refresh(collection) {
       const [value] = await getDocuments(collection, [key], context);
@@ -53,6 +56,7 @@ function liveSummary(declared: DeclaredCollection, summary: Summary, context: Re
   const isMatch = (key: string, row: Row | undefined): number =>
     Number(matchOf(declared, query, key, row) !== undefined);
   return {
+    declared,
     watches: [watchOf(declared, query)],
     async refresh(collection, deltas) {
       value =
@@ -83,7 +87,7 @@ class LiveList implements LiveQuery {
   private edge: Match<Row> | undefined;
 
   constructor(
-    private readonly declared: DeclaredCollection,
+    readonly declared: DeclaredCollection,
     private readonly data: QueryData,
     output: Output,
     private readonly context: ReadContext,
@@ -148,6 +152,7 @@ function liveRerun(
 ): LiveQuery {
   const [emitList, emitValue] = [listEmitter(context), valueEmitter(context)];
   const live = {
+    declared,
     watches: [] as Watch[],
     async refresh(collection: CollectionView): Promise<Emission> {
       const watches: Watch[] = [];
@@ -174,7 +179,11 @@ export function liveQuery(declared: DeclaredCollection, read: LiveRead, context:
   if (read.kind === 'document') return liveDocument(declared, declared.identity.keyOf(read.id), context);
   if (read.kind === 'indexRead') {
     const [run, emit] = [prepareRawRead(declared, read, context), valueEmitter(context)];
-    return { watches: [{ declared }], refresh: async (collection) => emit(collection, await run(collection)) };
+    return {
+      declared,
+      watches: [{ declared }],
+      refresh: async (collection) => emit(collection, await run(collection)),
+    };
   }
   if (read.query.ranks || sharesIn(declared, read.query, context).length > 0) return liveRerun(declared, read, context);
   return read.kind === 'list'

@@ -1,5 +1,5 @@
 import { type Durability, hasCode } from '@varve/document';
-import type { Store, Turn } from '@varve/storage';
+import type { Advance, Store, Turn } from '@varve/storage';
 import type { Preparer } from '../preparer';
 import { type Effect, netEffects, onlyDelete, type Work } from './effects';
 
@@ -13,6 +13,7 @@ interface Job {
   /** Writes in one lane keep their order, even while one of them waits. */
   readonly lane: Lane;
   readonly durability: Durability;
+  readonly ticket: number | undefined;
   readonly resolve: (result: unknown) => void;
   readonly reject: (error: unknown) => void;
   recoveries: number;
@@ -25,27 +26,44 @@ export class WriteQueue {
   private jobs: Job[] = [];
   private readonly waitingLanes = new Set<Lane>();
   private isDraining = false;
+  /** The tickets that the commit which is being stored decides. A connection stores only one at a time. */
+  private landing: readonly (number | undefined)[] = [];
 
   constructor(
     private readonly store: Store<readonly Effect[]>,
     private readonly preparer: Preparer,
+    /** Told of a ticketed write as soon as it is stored or refused, and never after a later one in its lane. */
+    private readonly onSettled: (ticket: number | undefined) => void,
   ) {}
 
-  add(work: Work, lane: Lane, durability: Durability): Promise<unknown> {
+  add(work: Work, lane: Lane, durability: Durability, ticket?: number): Promise<unknown> {
     const done = new Promise((resolve, reject) =>
-      this.jobs.push({ work, lane, durability, resolve, reject, recoveries: 0 }),
+      this.jobs.push({ work, lane, durability, ticket, resolve, reject, recoveries: 0 }),
     );
     void this.drain();
     return done;
   }
 
   /** Commits one piece of work under a turn that the caller holds. */
-  addAtOnce(work: Work, turn: Turn, durability: Durability): Promise<unknown> {
-    return this.store.write(async (view) => {
+  addAtOnce(work: Work, turn: Turn, durability: Durability, ticket?: number): Promise<unknown> {
+    return this.write(async (view) => {
       const { draft, result, effects } = await work(view);
+      this.landing = [ticket];
       return { draft, result, note: netEffects(effects), durability, isEssential: onlyDelete(effects) };
     }, turn);
   }
+
+  advance({ notes }: Advance<readonly Effect[]>): void {
+    if (notes?.some(({ isLocal }) => isLocal)) for (const ticket of this.landing) this.onSettled(ticket);
+  }
+
+  private readonly write: Store<readonly Effect[]>['write'] = async (work, turn) => {
+    try {
+      return await this.store.write(work, turn);
+    } finally {
+      this.landing = [];
+    }
+  };
 
   private async drain(): Promise<void> {
     if (this.isDraining) return;
@@ -64,7 +82,7 @@ export class WriteQueue {
     let verdicts: Verdict[];
     const durability = group.some((job) => job.durability === 'strict') ? 'strict' : 'relaxed';
     try {
-      verdicts = await this.store.write(async (view, spill) => {
+      verdicts = await this.write(async (view, spill) => {
         this.store.expectCommit(durability);
         const results: Verdict[] = [];
         const effects: Effect[] = [];
@@ -83,6 +101,10 @@ export class WriteQueue {
             results.push({ error });
           }
         }
+        // A transaction that is refused here may run again with its ticket.
+        const isDecided = ({ lane }: Job, verdict: Verdict): boolean =>
+          verdict !== 'later' && ('result' in verdict || (!!lane && !this.preparer.remedyFor(verdict.error)));
+        this.landing = group.map((job, at) => (isDecided(job, results[at]) ? job.ticket : undefined));
         return { draft, result: results, note: netEffects(effects), durability, isEssential: onlyDelete(effects) };
       });
     } catch (error) {
@@ -100,11 +122,13 @@ export class WriteQueue {
   private settle(job: Job, verdict: Verdict): boolean {
     if (verdict === 'later') return false;
     if ('result' in verdict) {
+      this.onSettled(job.ticket);
       job.resolve(verdict.result);
       return true;
     }
     const remedy = this.preparer.remedyFor(verdict.error, job.recoveries++);
     if (!remedy) {
+      if (job.lane) this.onSettled(job.ticket);
       job.reject(verdict.error);
       return true;
     }

@@ -1,6 +1,7 @@
 import { TINY_SIZES, testDatabase, uniqueName } from '@varve/testkit/database';
 import { type Recording, record } from '@varve/testkit/expectations';
 import type { Random } from '@varve/testkit/random';
+import { optimistic } from 'varve/optimistic';
 import type { Backup } from './backups';
 import { type Call, judgeAll, outcomeOf } from './call';
 import { movableClock, setClock } from './clock';
@@ -23,7 +24,7 @@ export interface Step {
   run(world: World, random: Random): Promise<void>;
 }
 
-/** One database, with two connections to it and all that the test knows about it. */
+/** One database, with two connections to it, of which the second is optimistic, and all that the test knows about it. */
 export class World {
   readonly name = uniqueName();
   model: Model;
@@ -69,7 +70,7 @@ export class World {
   }
 
   async open(random: Random): Promise<void> {
-    this.tabs = [this.connect(), this.connect()];
+    this.tabs = [this.connect(), optimistic(this.connect())];
     await Promise.all(this.tabs.map((db) => db.open()));
     this.observe(random);
   }

@@ -34,6 +34,7 @@ export function startDatabase<S extends Schema, Argument>(
     clock,
     onReport,
     onEvent,
+    onStart,
     on = { url: kitUrl, connect },
     onWorker,
     ...options
@@ -53,6 +54,7 @@ export function startDatabase<S extends Schema, Argument>(
       data?.report ? onReport?.(data.report) : data?.varve && onEvent?.(data),
     );
     if (clock) clock.onTravel = () => started.postMessage({ clockAhead: clock.ahead });
+    onStart?.(() => started.terminate());
     onWorker?.(started);
     return started;
   };

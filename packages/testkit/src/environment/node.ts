@@ -1,5 +1,5 @@
 import { type Connector, databaseOn } from '@varve/client';
-import type { VarveError } from '@varve/document';
+import { VarveError } from '@varve/document';
 import { setupOf } from '@varve/engine';
 import { inlineConnector } from '@varve/inline';
 import { localPeers, type MemoryRecords, memoryBackend, type Platform, STORES } from '@varve/storage';
@@ -24,7 +24,7 @@ export function startDatabase<S extends Schema, Argument>(
   define: (kit: Kit, argument: Argument) => S,
   given: TestOptions<S, Argument> & { readonly name: string },
 ): Database<S> {
-  const { argument, serve, sizes, clock, onReport, onEvent, before, on, onWorker, ...options } = given;
+  const { argument, serve, sizes, clock, onReport, onEvent, onStart, before, on, onWorker, ...options } = given;
   if (before || on || onWorker) throw new Error('This test needs a worker, so its file must be a *.browser.test.ts');
   if (clock) {
     const { now } = Date;
@@ -33,6 +33,7 @@ export function startDatabase<S extends Schema, Argument>(
   }
   const fixed = structuredClone(argument) as Argument;
   const connector: Connector = (listener) => {
+    onStart?.(() => listener.onLost(new VarveError('worker-failed', 'The test has killed the engine.')));
     const own = { ...kit, tell: (told: string) => onReport?.({ told }) };
     try {
       const setup = {

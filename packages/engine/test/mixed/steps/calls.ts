@@ -1,4 +1,6 @@
 import type { Random } from '@varve/testkit/random';
+import { undoHistory } from 'varve/undo';
+import { expect } from 'vitest';
 import { databaseExport } from '../backups';
 import { type Call, type DrawCall, judgeAll, type Outcome, outcomeOf } from '../call';
 import { readAll } from '../checks';
@@ -71,6 +73,24 @@ const transaction: Step = {
   },
 };
 
+const undone: Step = {
+  weight: 4,
+  // A step that touches a document which cannot be read is refused.
+  when: ({ model }) => !model.damaged && !model.release.isFaulty,
+  async run(world, random) {
+    const calls = drawCalls(world, random, 5);
+    const history = undoHistory(world.tab(random, `record, undo and redo ${listed(calls)}`));
+    const outcomes = await transact({ transaction: (callback) => history.record('step', callback) }, calls);
+    const after = judgeAll(world.model, calls, outcomes);
+    const outcome = await outcomeOf(history.undo());
+    // An upgrade can leave two holders of one unique value, and no write may bring that back.
+    if ('code' in outcome) expect(outcome.code).toBe('duplicate-key');
+    else if (outcome.value.skipped.length === 0) await world.perform(random, NAMES.map(readAll));
+    await history.redo();
+    world.model = after;
+  },
+};
+
 /** Each connection makes a call or a transaction at once. The answers and the end must be those of one order. */
 const race: Step = {
   weight: 6,
@@ -97,4 +117,4 @@ const race: Step = {
   },
 };
 
-export const CALL_STEPS = [fill, burst, longRead, transaction, race];
+export const CALL_STEPS = [fill, burst, longRead, transaction, undone, race];

@@ -1,4 +1,5 @@
 import { Observable } from 'rxjs';
+import { isWarm, warmWhen } from './warmth';
 
 /**
  * Maps each value, and drops a result that `isSame` as the one before. RxJS's operators would add a
@@ -9,7 +10,7 @@ export function mapped<From, To>(
   project: (value: From) => To,
   isSame?: (a: To, b: To) => boolean,
 ): Observable<To> {
-  return new Observable((subscriber) => {
+  const observable = new Observable<To>((subscriber) => {
     let last: To | undefined;
     return source.subscribe({
       next: (value) => {
@@ -26,4 +27,5 @@ export function mapped<From, To>(
       complete: () => subscriber.complete(),
     });
   });
+  return warmWhen(observable, () => isWarm(source));
 }

@@ -1,0 +1,20 @@
+import { type Database, frontOf, runTransaction, withCollections } from '@varve/client';
+import type { Schema } from '@varve/schema';
+import { OptimisticFront } from './optimistic-front';
+
+const made = new WeakMap<object, object>();
+
+/**
+ * The same database, whose Observables emit a write before its call returns. A write that is refused is taken back.
+ * The plain `db`, other tabs and sync see only commits. One database always gives the same object.
+ */
+export function optimistic<S extends Schema>(db: Database<S>): Database<S> {
+  const { session } = frontOf(db, 'optimistic');
+  if (!made.has(session)) {
+    const front = new OptimisticFront(session);
+    const transaction: Database<Schema>['transaction'] = (callback, options) =>
+      front.transact((transport) => runTransaction(transport, callback as (tx: object) => never, options));
+    made.set(session, withCollections({ ...db, transaction }, front));
+  }
+  return made.get(session) as Database<S>;
+}

@@ -1,0 +1,2 @@
+export type { Skipped } from './reverse';
+export { type UndoHistory, type UndoState, undoHistory } from './undo-history';
