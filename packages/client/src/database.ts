@@ -23,6 +23,8 @@ export interface DatabaseOptions {
   readonly cacheSize?: number;
   /** Milliseconds for which a live query stays up to date after its last subscriber leaves. It gives the next its value at once. */
   readonly keepAlive?: number;
+  /** For development. `reset` empties the collections that do not fit the schema, where by default they give errors. */
+  readonly onSchemaMismatch?: 'error' | 'reset';
   /** Encrypts the database, also one that was plain until now. A `CryptoKey` must be for AES-GCM. */
   readonly password?: string | CryptoKey;
   /** A name that must then be given with the password every time. It is not stored. */
@@ -84,6 +86,7 @@ export const DATABASE_RULES: OptionRules = {
   storage: [(value) => value === 'indexeddb' || value === 'memory', "'indexeddb' or 'memory'"],
   cacheSize: [(value) => typeof value === 'number' && value >= 0, 'a number of bytes'],
   keepAlive: [(value) => typeof value === 'number' && value >= 0, 'a number of milliseconds'],
+  onSchemaMismatch: [(value) => value === 'error' || value === 'reset', "'error' or 'reset'"],
   password: [isPassword, 'a CryptoKey or a string that is not empty'],
   user: [(value) => typeof value === 'string', 'a string'],
   ...DURABILITY,
@@ -95,12 +98,16 @@ export function databaseOn<S extends Schema>(
   options: DatabaseOptions,
   owner: string,
 ): Database<S> {
-  const { name, storage = 'indexeddb', durability = 'relaxed', cacheSize, password, user } = options;
+  const { name, storage = 'indexeddb', durability = 'relaxed', cacheSize, onSchemaMismatch, password, user } = options;
   if (!name) throw new VarveError('invalid-argument', `${owner} needs a name.`);
   if (user !== undefined && !password)
     throw new VarveError('invalid-argument', `${owner} needs a password with a user.`);
   const secrets = password ? [{ password, user }] : [];
-  const session = new Session({ name, storage, durability, cacheSize, secrets }, connector, options.keepAlive);
+  const session = new Session(
+    { name, storage, durability, cacheSize, onSchemaMismatch, secrets },
+    connector,
+    options.keepAlive,
+  );
   // Missing on a server, and on plain HTTP.
   const manager = (): StorageManager | undefined => (storage === 'memory' ? undefined : globalThis.navigator?.storage);
   const members: DatabaseMembers<S> = {

@@ -56,7 +56,7 @@ export {
   type SchemaNode,
   schemasAt,
 } from './validation/introspect';
-export { invalidDocument, parseAt, parseValue } from './validation/parse-value';
+export { invalidDocument, parseAt, parsePastOldFaults, parseValue } from './validation/parse-value';
 export {
   binaryFrom,
   bytesOf,

@@ -7,13 +7,14 @@ import {
   catalogKeys,
   type IndexRecord,
   NO_COUNTS,
+  openedVersion,
   readCatalog,
   readCollection,
 } from './catalog/records';
 import type { DeclaredCollection } from './declared-collection';
 import { expiringBetween, expiringKeys, firstExpiryAfter } from './expiry/entries';
 import { NotReady } from './not-ready';
-import { expiryOf, type Row } from './row';
+import { expiryOf, type Row, versionOf } from './row';
 
 /** Stands in for the next expiry while the index that knows it is being rebuilt. */
 const EXPIRY_POLL_MS = 250;
@@ -31,6 +32,10 @@ export class CollectionView {
   /** Whether any row may have expired and not yet been purged. */
   hasExpired = false;
   readonly expiry: IndexRecord | undefined;
+  /** The version that the indexes reflect. It is later than this code's after a rollback, or beside a newer tab. */
+  readonly indexedVersion: number;
+  /** Whether the indexes may lack documents that newer code could not upgrade, and that this code can read. */
+  hasUnindexed = false;
   /** The collections that one read has opened, itself among them. */
   private family: Map<DeclaredCollection, CollectionView> | undefined;
 
@@ -42,6 +47,7 @@ export class CollectionView {
   ) {
     this.expiry = record.indexes.find(({ kind }) => kind === 'expiry');
     this.rows = view.tree(record.tree);
+    this.indexedVersion = openedVersion(record);
   }
 
   /** Throws `NotReady` if the catalog is behind this code, and a `VarveError` if it is ahead or at odds. */
@@ -60,7 +66,11 @@ export class CollectionView {
     if (standing === 'new-ids') throw new NotReady('new-ids', declared.name);
     if (standing === 'ahead') throw new NotReady('catalog', declared.name);
     const collection = new CollectionView(declared, view, record as CollectionRecord, now);
-    if (retriesSkipped && collection.record.skipped && !declared.upgrades.hasRetriedSkipped)
+    const { reversible, skipped } = collection.record;
+    if (reversible && known?.[0] !== declared) declared.upgrades.follow(collection.record);
+    if (skipped && collection.indexedVersion > declared.newest.number)
+      collection.hasUnindexed = (await view.tree(skipped).count()) > 0;
+    if (retriesSkipped && skipped && !declared.upgrades.hasRetriedSkipped)
       throw new NotReady('skipped-documents', declared.name);
     const oldest = declared.parts.versions[0].number;
     if (oldest > 1) collection.stranded = await collection.countOlderThan(oldest);
@@ -106,6 +116,22 @@ export class CollectionView {
   /** A row's document as reads see it: undefined if it has expired or is set aside. */
   readable(key: string, row: Row): PlainObject | undefined {
     return this.alive(row) && this.declared.upgrades.readable(key, row);
+  }
+
+  /** A row's document as the indexes see it, or undefined if it does not upgrade. */
+  indexed(key: string, row: Row): PlainObject | undefined {
+    if (versionOf(row) === this.indexedVersion) return row[0];
+    const document = this.declared.upgrades.whole(key, row, this.indexedVersion);
+    return document instanceof VarveError ? undefined : document;
+  }
+
+  /** How a document of this code is stored in place of a row. Beside newer code, it is applied as a difference. */
+  toStore(key: string, document: PlainObject, replaced: Row | undefined): [document: PlainObject, version: number] {
+    const { upgrades, newest } = this.declared;
+    const version = Math.max(this.indexedVersion, replaced ? versionOf(replaced) : 0);
+    if (version === newest.number) return [upgrades.keepingPocket(replaced, document), version];
+    const stored = replaced && upgrades.whole(key, replaced, version);
+    return [upgrades.lens.written(document, version, stored instanceof VarveError ? undefined : stored), version];
   }
 
   /** It says yes when it cannot tell. */

@@ -63,7 +63,7 @@ export class Endpoint implements EngineApi {
       const Runner = definitions[0]?.['~runner'] as typeof DataMigrations | undefined;
       const migrations = Runner && !options.salvage ? new Runner(engine, definitions) : undefined;
       this.engine = engine;
-      problem = await engine.open();
+      problem = await engine.open((message) => this.post({ varve: 'warning', message }));
       engine.collections.store.keyring.onLockedOut = (error) => this.lockOut(error);
       if (!problem) {
         await migrations?.runAtOpen().catch((error) => {

@@ -14,6 +14,7 @@ import {
 import type { Schema } from '@varve/schema';
 import { type Advance, type Peers, type Platform, Store } from '@varve/storage';
 import { CallOrder } from './call-order';
+import { resetMismatched } from './catalog/reset';
 import { CollectionStore } from './collection-store';
 import { repairCatalog } from './damage/repair-catalog';
 import type { DeclaredCollection } from './declared-collection';
@@ -106,7 +107,7 @@ export class Engine {
   }
 
   /** Gives the first problem that makes a collection unusable. The other collections work regardless. */
-  async open(): Promise<VarveError | undefined> {
+  async open(warn: (message: string) => void): Promise<VarveError | undefined> {
     const { collections, store } = this;
     await store.latest();
     const { salvage } = store;
@@ -114,6 +115,8 @@ export class Engine {
       await this.upkeep.stop();
       await collections.store.maintain((view) => repairCatalog(view, salvage, collections.declarations));
     }
+    if (this.options.onSchemaMismatch === 'reset' && !salvage)
+      for (const message of await resetMismatched(collections)) warn(message);
     // A full disk must not keep the app from reading, or from deleting to make room.
     await collections.preparer
       .reconcile()

@@ -1,3 +1,5 @@
+export { isSameIndex } from './catalog/compare';
+export { admitVersion, checkedSteps } from './catalog/newer-versions';
 export type { IndexRecord } from './catalog/records';
 export { CollectionView } from './collection-view';
 export { type DataMigration, dataMigration } from './data-migrations/data-migration';

@@ -1,6 +1,7 @@
 import { hasCode, identical, type VarveError } from '@varve/document';
 import type { Collision, DataMigrationStatus, ErrorEnvelope, IndexBuild, Status } from '@varve/protocol';
 import type { Advance } from '@varve/storage';
+import { isNewer } from './catalog/editions';
 import type { CollectionStore } from './collection-store';
 import type { CollectionView } from './collection-view';
 import type { DeclaredCollection } from './declared-collection';
@@ -15,6 +16,7 @@ type WireStatus = Status<ErrorEnvelope>;
 
 interface CollectionStatus {
   readonly outdated?: VarveError;
+  readonly isNewer?: boolean;
   readonly setAside: number;
   readonly indexBuilds: readonly IndexBuild[];
   readonly collisions: readonly Collision[];
@@ -28,6 +30,7 @@ async function statusOf(collection: CollectionView, problems: ProblemWatch): Pro
     indexBuilds.push({ collection: collection.declared.name, index: name, done, total });
   }
   return {
+    isNewer: isNewer(collection.declared, collection.record),
     setAside: await problems.setAside(collection),
     indexBuilds,
     collisions: await problems.collisions(collection),
@@ -127,6 +130,7 @@ export class StatusBoard {
     const status: WireStatus = {
       state: !isOpen ? 'opening' : !isConnected ? 'reconnecting' : this.hasOutdated ? 'outdated' : 'ready',
       outdated: entries.filter(([, { outdated }]) => outdated).map(([{ name }]) => name),
+      newer: entries.filter(([, { isNewer }]) => isNewer).map(([{ name }]) => name),
       setAside: Object.fromEntries(
         entries.filter(([, { setAside }]) => setAside > 0).map(([{ name }, { setAside }]) => [name, setAside]),
       ),

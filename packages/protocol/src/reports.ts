@@ -30,6 +30,8 @@ export interface Status<Failure = VarveError> {
   readonly error?: Failure;
   /** Collections that newer code has upgraded. Reload the app to use them. */
   readonly outdated: readonly string[];
+  /** Collections that a later release has had, and that this code can go on using. */
+  readonly newer: readonly string[];
   /** For each collection that has any, how many documents are known not to upgrade. */
   readonly setAside: Readonly<Record<string, number>>;
   readonly indexBuilds: readonly IndexBuild[];

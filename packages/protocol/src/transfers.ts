@@ -10,6 +10,10 @@ export interface BackupManifest {
     readonly id: string | readonly string[];
     readonly version: number;
     readonly shape: unknown;
+    /** The version that `shape` is of, if that is an earlier one. */
+    readonly shapeVersion?: number;
+    /** The steps of the reversible versions up to `version`, in the notation of documents. */
+    readonly steps?: unknown;
     readonly nextId: number;
     /** Expired documents, which are left out, may be among them. */
     readonly count: number;

@@ -17,6 +17,7 @@ export interface OpenOptions {
   readonly durability: Durability;
   readonly storage: 'indexeddb' | 'memory';
   readonly cacheSize?: number;
+  readonly onSchemaMismatch?: 'error' | 'reset';
   /** None for a plain database. More than one while it is unknown whether a change of password was stored. */
   readonly secrets?: readonly Secret[];
   /** Opens a database that is too damaged to open otherwise: to read it, to keep what is readable, or to replace it. */
@@ -47,6 +48,8 @@ export type EngineEvent =
   | { readonly varve: 'status'; readonly status: Status<ErrorEnvelope> }
   /** Another tab has encrypted the database, or made it again, and this engine cannot open it any more. */
   | { readonly varve: 'locked'; readonly error: ErrorEnvelope }
+  /** For the page's console, which is the one that a developer watches. */
+  | { readonly varve: 'warning'; readonly message: string }
   | { readonly varve: 'parcel'; readonly stream: number; readonly parcel: Parcel }
   /** If the worker hangs before its next such event, this live query is the cause. 0 stands for none. */
   | { readonly varve: 'running'; readonly subscription: number }

@@ -14,6 +14,7 @@ import { checkOptions, checkWholeNumber, invalidSchema } from './invalid-schema'
 import { defineLink, type LinkDefinition, type LinkOptions } from './link-definition';
 import type { Fits, StepContext, StepsFit } from './migration/step-types';
 import { type RunnableStep, runnableSteps } from './migration/steps';
+import { describeUpgrade } from './reversible/describe';
 import { checkSchema } from './validation/validator';
 import { Version } from './version';
 
@@ -35,6 +36,8 @@ export interface VersionOptions<Id> {
   readonly revision?: number;
   /** Gives documents new ids, at this path or these paths. They are all rewritten, once, on first use. */
   readonly id?: Id;
+  /** Stores the steps as data, so that code without this version keeps working on the collection. No step may be a function. */
+  readonly reversible?: boolean;
 }
 
 /** What the engine reads from a definition. */
@@ -113,15 +116,20 @@ export class CollectionDefinition<
     if (number !== previous.number + 1) {
       throw invalidSchema(`version ${previous.number} must be followed by ${previous.number + 1}, not ${show(number)}`);
     }
-    checkOptions(options, ['revision', 'id'], `version ${number}`);
-    const version = new Version({
+    checkOptions(options, ['revision', 'id', 'reversible'], `version ${number}`);
+    if (typeof (options.reversible ?? false) !== 'boolean')
+      throw invalidSchema(`version ${number} needs reversible to be a boolean, not ${show(options.reversible)}`);
+    const source = {
       number,
       schema: checkSchema(schema),
       id: options.id ?? previous.source.id,
       steps: runnableSteps(upgrade, number),
       revision: checkWholeNumber(options.revision ?? 0, 0, `the revision of version ${number}`),
       changesId: options.id !== undefined,
-    });
+    };
+    const version = new Version(
+      options.reversible ? { ...source, reversible: describeUpgrade(previous, source) } : source,
+    );
     return new CollectionDefinition({ ...this['~parts'], versions: [...versions, version] });
   }
 

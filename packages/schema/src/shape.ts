@@ -15,7 +15,7 @@ export interface Alternative {
 const UNKNOWN: Shape = [{ type: 'unknown' }];
 const MISSING: Shape = [{ type: 'undefined' }];
 
-function literalShape(value: unknown): Alternative {
+export function literalShape(value: unknown): Alternative {
   return { type: typeof value, literal: typeof value === 'string' ? JSON.stringify(value) : show(value) };
 }
 

@@ -1,7 +1,7 @@
 import { type SchemaNode, show, tagOf } from '@varve/document';
 import { invalidSchema } from './invalid-schema';
 
-interface StandardIssue {
+export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined;
 }

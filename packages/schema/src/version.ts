@@ -11,6 +11,7 @@ import {
 } from '@varve/document';
 import { Identity } from './identity';
 import type { RunnableStep } from './migration/steps';
+import type { ReversibleStep } from './reversible/step-data';
 import { isOpaque } from './standard-schema';
 import { StandardValidator } from './validation/standard-validator';
 import { type Parsed, Validator } from './validation/validator';
@@ -24,6 +25,8 @@ export interface VersionSource {
   readonly revision: number;
   /** Whether the steps give documents new ids. */
   readonly changesId: boolean;
+  /** The same upgrade as data, if older code may follow it. */
+  readonly reversible?: readonly ReversibleStep[];
 }
 
 function withoutPositions(path: Segments): Segments {
@@ -66,7 +69,7 @@ export class Version {
 
   parsePatched(before: PlainObject, patched: unknown): PlainObject {
     const document = asDocument(patched);
-    return this.withImplicitId(document, this.validator.parsePatched(before, this.checked(document)));
+    return this.withImplicitId(document, this.validator.parsePatched(this.checked(before), this.checked(document)));
   }
 
   parseMigrated(migrated: unknown): PlainObject {

@@ -228,6 +228,7 @@ export class Session implements Transport {
   #receive(running: Running, event: EngineEvent): void {
     if (event.varve === 'status')
       this.status.receive(this.#hasLostData ? { ...event.status, replaced: true } : event.status);
+    if (event.varve === 'warning') console.warn(`Varve: ${event.message}`);
     if (event.varve === 'locked') {
       const error = fromEnvelope(event.error);
       running.opened = Promise.resolve(error);

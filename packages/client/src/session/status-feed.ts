@@ -7,6 +7,7 @@ function bare(state: Status['state'], error?: VarveError): Status {
     state,
     ...(error && { error }),
     outdated: [],
+    newer: [],
     setAside: {},
     indexBuilds: [],
     collisions: [],

@@ -1,4 +1,5 @@
 import { type BaseIssue, type GenericSchema, safeParse } from 'valibot';
+import { identical } from '../equality';
 import { causeOf, VarveError } from '../errors';
 import { formatPath, type Segments } from '../path';
 import { type SchemaNode, schemasAt } from './introspect';
@@ -31,6 +32,23 @@ export function parseValue(schema: SchemaNode, input: unknown): { readonly outpu
   } catch (error) {
     throw invalidDocument([], `its schema threw (${causeOf(error)})`);
   }
+}
+
+/** Parses an edited value, and passes over the faults that it had before the edit. Undefined if it has any other. */
+export function parsePastOldFaults(schema: SchemaNode, before: unknown, edited: unknown): unknown {
+  const [old, result] = [before, edited].map((each) => safeParse(schema as unknown as GenericSchema, each));
+  // An element may have moved, so positions do not count.
+  const placeOf = ({ path = [] as never }: BaseIssue<unknown>): string =>
+    formatPath(path.map(({ key }) => (typeof key === 'number' ? '' : String(key))));
+  const isOld = (issue: BaseIssue<unknown>): boolean =>
+    !!old.issues?.some(
+      (each) =>
+        each.type === issue.type &&
+        each.requirement === issue.requirement &&
+        placeOf(each) === placeOf(issue) &&
+        (identical(each.input, issue.input) || (!issue.path && issue.kind === 'validation')),
+    );
+  return (result.issues ?? []).every(isOld) ? result.output : undefined;
 }
 
 /** Parses a value as if it stood at a path in a document. */

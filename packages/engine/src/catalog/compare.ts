@@ -1,7 +1,7 @@
 import { identical, show, VarveError } from '@varve/document';
-import { type IndexSpec, invalidSchema, misfitOf, type Version, withNewFields } from '@varve/schema';
+import { type IndexSpec, invalidSchema, leadsFrom, misfitOf, type Version, withNewFields } from '@varve/schema';
 import type { DeclaredCollection } from '../declared-collection';
-import type { CollectionRecord, IndexRecord, Tombstone } from './records';
+import { type CollectionRecord, type IndexRecord, openedVersion, type Tombstone } from './records';
 
 /** How this release's code stands to a stored collection. */
 export type Standing = 'current' | 'ahead' | 'new-ids' | VarveError;
@@ -45,7 +45,7 @@ export function upgradesOf(declared: DeclaredCollection): readonly Version[] {
 
 export function hasCorrectedTransform(declared: DeclaredCollection, record: CollectionRecord): boolean {
   return upgradesOf(declared).some(
-    ({ number, source }) => number <= record.version && source.revision > (record.revisions[number] ?? 0),
+    ({ number, source }) => number <= openedVersion(record) && source.revision > (record.revisions[number] ?? 0),
   );
 }
 
@@ -53,28 +53,45 @@ export function idOption(declared: DeclaredCollection): string | readonly string
   return declared.identity.option ?? 'id';
 }
 
+/** The reversible versions whose steps the record lacks. */
+function unrecordedSteps(declared: DeclaredCollection, record: CollectionRecord): readonly Version[] {
+  return upgradesOf(declared).filter(({ number, source }) => source.reversible && !record.reversible?.[number]);
+}
+
+const RESET = "While you develop, connect({ onSchemaMismatch: 'reset' }) empties the collection instead.";
+
+/** An error about code that does not fit what is stored, with the way out for a developer. */
+export function mismatch({ code, message, details }: VarveError): VarveError {
+  return new VarveError(code, `${message} ${RESET}`, details);
+}
+
 export function standingOf(declared: DeclaredCollection, record: CollectionRecord | Tombstone | undefined): Standing {
-  if (!record) return 'ahead';
+  const standing = record ? compare(declared, record) : 'ahead';
+  return standing instanceof VarveError ? mismatch(standing) : standing;
+}
+
+function compare(declared: DeclaredCollection, record: CollectionRecord | Tombstone): Standing {
   if ('gone' in record)
     return outdated(`It was ${record.gone} by a newer release of the app, and its name cannot be used again`);
-  const { number } = declared.newest;
-  if (record.version > number)
+  const [{ number }, opened] = [declared.newest, openedVersion(record)];
+  if (
+    !leadsFrom(record.reversible, number, record.version) ||
+    (opened > number && hasCorrectedTransform(declared, record))
+  )
     return outdated(`It is stored at version ${record.version}, and this code knows only version ${number}`);
   const superseded = upgradesOf(declared).find(
     (version) => version.source.revision < (record.revisions[version.number] ?? 0),
   );
   // A newer version settles the matter: it may have been written without the revision in mind.
-  if (superseded && record.version === number)
+  if (superseded && opened >= number)
     return outdated(`A newer release has corrected the upgrade to version ${superseded.number}`);
-  if (upgradesOf(declared).some((version) => version.number > record.version && version.source.changesId)) {
-    return 'new-ids';
-  }
+  if (upgradesOf(declared).some((version) => version.number > opened && version.source.changesId)) return 'new-ids';
   if (!identical(record.id, idOption(declared))) {
     return invalidSchema(
       `the id was ${show(record.id)} and is now ${show(idOption(declared))}. Add a version with the id option`,
     );
   }
-  if (record.version < number) return 'ahead';
+  if (opened !== number) return opened < number ? 'ahead' : 'current';
   const misfit = misfitOf(record.shape, declared.shape);
   if (misfit) {
     const { path, was, is } = misfit;
@@ -93,6 +110,8 @@ export function standingOf(declared: DeclaredCollection, record: CollectionRecor
     return invalidSchema(`the index "${changed.name}" has changed since it was stored. Raise its revision`, {
       index: changed.name,
     });
-  const hasAdditions = missing.length > 0 || !identical(withNewFields(record.shape, declared.shape), record.shape);
+  const hasAdditions =
+    missing.length + unrecordedSteps(declared, record).length > 0 ||
+    !identical(withNewFields(record.shape, declared.shape), record.shape);
   return hasAdditions || hasCorrectedTransform(declared, record) ? 'ahead' : 'current';
 }

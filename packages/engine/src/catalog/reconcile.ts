@@ -1,9 +1,10 @@
-import { parsePath } from '@varve/document';
+import { identical, parsePath } from '@varve/document';
 import { describeShape, type IndexSpec, invalidSchema, type Schema, withNewFields } from '@varve/schema';
 import type { View } from '@varve/storage';
 import type { DeclaredCollection } from '../declared-collection';
 import { type RowKeeper, throughKeepers } from '../row-keeper';
 import { hasCorrectedTransform, idOption, isSameIndex, missingIndexes, standingOf, upgradesOf } from './compare';
+import { withEdition } from './editions';
 import {
   blankRecord,
   CatalogEdit,
@@ -11,6 +12,7 @@ import {
   type IndexRecord,
   isJournal,
   keptTrees,
+  openedVersion,
   readCollection,
   treesOf,
 } from './records';
@@ -24,11 +26,15 @@ export async function emptyIndex(edit: CatalogEdit, spec: IndexSpec, hasDocument
 function survivesUpgrade(index: IndexRecord, declared: DeclaredCollection, record: CollectionRecord): boolean {
   // These are about what is kept beside the document, where no transform reaches.
   if (index.kind === 'expiry' || isJournal(index)) return standingOf(declared, record) !== 'new-ids';
-  if (hasCorrectedTransform(declared, record) || record.version < declared.parts.versions[0].number) return false;
+  const opened = openedVersion(record);
+  if (hasCorrectedTransform(declared, record) || opened < declared.parts.versions[0].number) return false;
   return upgradesOf(declared)
-    .filter(({ number }) => number > record.version)
+    .filter(({ number }) => number > opened)
     .every(
       (version) =>
+        // Documents of this version may have been indexed by way of steps from elsewhere.
+        (version.number > record.version ||
+          identical(record.reversible?.[version.number], version.source.reversible)) &&
         !version.source.changesId &&
         !index.isComputed &&
         !index.paths.some((path) => version.canChange(parsePath(path))),
@@ -43,7 +49,7 @@ export async function upgradedRecord(
   hasDocuments: boolean,
 ): Promise<CollectionRecord> {
   const version = declared.newest.number;
-  const isNewVersion = version > record.version;
+  const isNewVersion = version > openedVersion(record);
   const specs = declared.parts.indexes.map(({ spec }) => spec);
   const indexes: IndexRecord[] = [];
   for (const index of record.indexes) {
@@ -62,14 +68,20 @@ export async function upgradedRecord(
   const shape = isNewVersion ? declared.shape : withNewFields(record.shape, declared.shape);
   const arrivedAt = record.history.find((entry) => entry.version === version)?.arrivedAt ?? Date.now();
   const revisions = { ...record.revisions };
+  const reversible = { ...record.reversible };
   for (const { number, source } of upgradesOf(declared)) {
+    const isFresh = number > openedVersion(record) || source.revision > (revisions[number] ?? 0);
+    if (isFresh) delete reversible[number];
+    if (source.reversible) reversible[number] ??= source.reversible;
     if (source.revision > 0) revisions[number] = source.revision;
     else delete revisions[number];
   }
+  const { opened: _opened, reversible: _reversible, ...kept } = record;
   return {
-    ...record,
+    ...kept,
     id: idOption(declared),
-    version,
+    ...(record.version > version ? { opened: { version, below: record.version } } : { version }),
+    ...(Object.keys(reversible).length > 0 && { reversible }),
     revisions,
     shape,
     history: [
@@ -119,12 +131,16 @@ export async function reconcile(
     edit.setCollection(name, { gone: 'dropped' });
   }
   for (const declared of declarations.values()) {
-    if (standingOf(declared, await readCollection(view, declared.name)) !== 'ahead') continue;
+    const standing = standingOf(declared, await readCollection(view, declared.name));
+    if (standing !== 'ahead' && standing !== 'current') continue;
     const record = (await liveRecord(view, declared.name)) ?? blankRecord(await edit.newTree('d'), idOption(declared));
-    edit.setCollection(
-      declared.name,
-      await upgradedRecord(edit, declared, record, (await view.tree(record.tree).count()) > 0),
+    const upgraded = withEdition(
+      declared,
+      standing === 'ahead'
+        ? await upgradedRecord(edit, declared, record, (await view.tree(record.tree).count()) > 0)
+        : record,
     );
+    if (upgraded !== record) edit.setCollection(declared.name, upgraded);
   }
   return edit.finish();
 }

@@ -1,4 +1,4 @@
-import type { IndexSpec, Shape } from '@varve/schema';
+import type { IndexSpec, ReversibleSteps, Shape } from '@varve/schema';
 import { Batch, CATALOG, startingWith, type TreeName, type View } from '@varve/storage';
 
 export interface IndexRecord extends IndexSpec {
@@ -14,8 +14,15 @@ export interface IndexRecord extends IndexSpec {
 export interface CollectionRecord {
   readonly tree: TreeName;
   readonly id: string | readonly string[];
-  /** The newest version that has opened the collection. Every index reflects it. */
+  /** The newest version that a document may have. Unless `opened` says otherwise, it has opened the collection. */
   readonly version: number;
+  /** Only while sync or a backup has brought a `version` that no code here has had. Read it with `openedVersion`. */
+  readonly opened?: { readonly version: number; readonly below: number };
+  /** The newest version whose documents came in while no code could check them. */
+  readonly unchecked?: number;
+  readonly reversible?: ReversibleSteps;
+  /** Hashes of the forms that one version's schema has had, in the order that they came, and the shape of the last. */
+  readonly editions?: { readonly version: number; readonly hashes: readonly string[]; readonly shape: Shape };
   /** The revision of each version's transform, where it is not 0. */
   readonly revisions: Readonly<Record<number, number>>;
   readonly shape: Shape;
@@ -26,6 +33,12 @@ export interface CollectionRecord {
   /** The blobs that its documents hold, once there has been one. */
   readonly blobs: TreeName | null;
   readonly formerNames: readonly string[];
+}
+
+/** The newest version that has opened a collection. Its shape and every index reflect that one. */
+export function openedVersion({ version, opened }: Pick<CollectionRecord, 'version' | 'opened'>): number {
+  // A release that does not know `opened` leaves it behind when it raises the version.
+  return opened?.below === version ? opened.version : version;
 }
 
 /** Keeps older code from making a renamed or dropped collection anew. */

@@ -1,3 +1,4 @@
+import type { PlainObject } from '@varve/document';
 import { justAfter, type OnDamaged, PACE_EVERY, pace, type TreeName, type View } from '@varve/storage';
 import { emptyIndex } from '../catalog/reconcile';
 import {
@@ -77,7 +78,7 @@ export async function buildBatch(collection: CollectionView): Promise<View> {
     .map((index) => index.writer(collection, edit.batch));
   const skippedKeys: string[] = [];
   const builtTo = await visitBatch(collection, start, (key, row) => {
-    const document = collection.declared.upgrades.readable(key, row);
+    const document = collection.indexed(key, row);
     if (!document) skippedKeys.push(key);
     else for (const writer of writers) writer.change(key, undefined, { document, row });
   });
@@ -98,7 +99,7 @@ export async function retrySkipped(collection: CollectionView, onDamaged: OnDama
   const recovered = new Map<string, Row>();
   for await (const { keys } of collection.view.tree(skipped).scan()) {
     for (const [at, row] of (await collection.rows.getMany(keys, onDamaged)).entries()) {
-      if (row && collection.declared.upgrades.readable(keys[at], row)) recovered.set(keys[at], row);
+      if (row && collection.indexed(keys[at], row)) recovered.set(keys[at], row);
     }
   }
   if (recovered.size === 0) return collection.view;
@@ -109,7 +110,7 @@ export async function retrySkipped(collection: CollectionView, onDamaged: OnDama
     await writer.purge(new Set(recovered.keys()));
     for (const [key, row] of recovered) {
       if (covers(index, key))
-        writer.change(key, undefined, { document: collection.declared.upgrades.required(key, row), row });
+        writer.change(key, undefined, { document: collection.indexed(key, row) as PlainObject, row });
     }
     records.push({ ...(await writer.finish()), mayCollide: index.record.unique });
   }

@@ -50,7 +50,7 @@ async function groupByValue(
 ): Promise<Map<string, Holder[]>> {
   const holders = new Map<string, Holder[]>();
   for (const [at, row] of (await collection.rows.getMany(keys)).entries()) {
-    const document = row && collection.declared.upgrades.readable(keys[at], row);
+    const document = row && collection.indexed(keys[at], row);
     if (!document) continue;
     for (const signature of new Set(index.uniqueValues(document, row).map((value) => value.signature))) {
       const group = holders.get(signature) ?? [];

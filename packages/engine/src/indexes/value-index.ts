@@ -62,6 +62,8 @@ export class ValueIndex implements Index {
     readonly record: IndexRecord,
     readonly onConflict: 'error' | 'replace',
     virtual: (path: string) => Reader<Row> | undefined,
+    /** The same index in this code's names. Null if it is on values that this code does not have. */
+    readonly own: IndexRecord | null = record,
   ) {
     this.segments = record.paths.map(parsePath);
     this.readers = record.paths.map((path, at) => virtual(path) ?? pathReader(this.segments[at]));

@@ -9,8 +9,8 @@ import { versionOf } from '../row';
 export async function failures(collection: CollectionView): Promise<MigrationFailure[]> {
   const { declared } = collection;
   const found: MigrationFailure[] = [];
-  if (Object.keys((await collection.counts()).versions).every((version) => Number(version) === declared.newest.number))
-    return found;
+  const isOwn = (version: string): boolean => Number(version) === declared.newest.number;
+  if (!collection.record.unchecked && Object.keys((await collection.counts()).versions).every(isOwn)) return found;
   for await (const { keys, values } of collection.rows.scan()) {
     for (const [at, row] of values.entries()) {
       const error = collection.alive(row) && declared.upgrades.attempt(keys[at], row);

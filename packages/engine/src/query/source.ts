@@ -30,27 +30,21 @@ export function idSource(collection: CollectionView): Source {
 /** The indexes that hold every document. */
 export function indexSources(collection: CollectionView): Source[] {
   const { declared } = collection;
-  return (
-    valueIndexesOf(collection)
-      .filter(
-        ({ record }) =>
-          record.kind === 'value' &&
-          record.builtTo === null &&
-          record.traits.every((traits) => !(traits & Trait.overflow)),
-      )
-      // Another tab's index on a field is of no use where this code has a computed value of the same name.
-      .filter(
-        ({ record }) => record.isComputed || record.paths.every((path) => path[0] === '$' || !declared.virtual(path)),
-      )
-      .map((index) => ({
-        name: index.record.name,
-        paths: index.record.paths,
-        tree: collection.entriesOf(index),
-        index,
-        has: (position, trait) => (index.record.traits[position] & trait) !== 0,
-        keyOf: (value) => index.keyOf(value),
-      }))
-  );
+  return (collection.hasUnindexed ? [] : valueIndexesOf(collection)).flatMap((index): Source | Source[] => {
+    const { own } = index;
+    if (own?.kind !== 'value' || own.builtTo !== null || own.traits.some((traits) => traits & Trait.overflow))
+      return [];
+    // Another tab's index on a field is of no use where this code has a computed value of the same name.
+    if (!own.isComputed && own.paths.some((path) => path[0] !== '$' && declared.virtual(path))) return [];
+    return {
+      name: own.name,
+      paths: own.paths,
+      tree: collection.entriesOf(index),
+      index,
+      has: (position, trait) => (own.traits[position] & trait) !== 0,
+      keyOf: (value) => index.keyOf(value),
+    };
+  });
 }
 
 /** Whether entries that agree on the paths before this one come in the order of this one's values. */

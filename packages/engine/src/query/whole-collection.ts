@@ -13,7 +13,12 @@ export async function wholeCollection(
   { query, output }: Read & { readonly kind: 'list' },
 ): Promise<Parcels | undefined> {
   const { declared, rows, record } = collection;
-  const isPlain = output === 'document' && Object.keys(query).length === 0 && !record.blobs && !collection.hidesRows;
+  const isPlain =
+    output === 'document' &&
+    Object.keys(query).length === 0 &&
+    !record.blobs &&
+    !record.reversible &&
+    !collection.hidesRows;
   if (!isPlain || rows.storedSize < Math.min(MIN_STORED_SIZE, declared.sizes.batch)) return undefined;
   if ((await collection.countOlderThan(declared.newest.number)) > 0) return undefined;
   const parts: Parcel[] = [];

@@ -1,4 +1,14 @@
-import { hasCode, identical, inCollection, isPlainObject, show, sizeOf, VarveError } from '@varve/document';
+import {
+  fromPortable,
+  hasCode,
+  identical,
+  inCollection,
+  isPlainObject,
+  show,
+  sizeOf,
+  snapshot,
+  VarveError,
+} from '@varve/document';
 import {
   type BackupEntry,
   type BackupManifest,
@@ -7,9 +17,10 @@ import {
   type ImportResult,
   toEnvelope,
 } from '@varve/protocol';
-import { misfitOf, type Shape } from '@varve/schema';
+import { misfitOf, type ReversibleSteps, type Shape } from '@varve/schema';
 import type { View } from '@varve/storage';
 import { idOption, outdated } from '../catalog/compare';
+import { admitVersion, checkedSteps } from '../catalog/newer-versions';
 import { CatalogEdit, catalogKeys, isJournal, listCatalog } from '../catalog/records';
 import type { CollectionStore } from '../collection-store';
 import { mendAll } from '../damage/discard';
@@ -26,22 +37,40 @@ type Described = BackupManifest['collections'][number];
 const changesIdAfter = ({ parts }: DeclaredCollection, version: number): boolean =>
   parts.versions.some(({ number, source }) => number > version && source.changesId);
 
+/** The way to a backup's version from this code's, which is older. It throws if there is none. */
+function stepsOf(declared: DeclaredCollection, { name, version, steps }: Described): ReversibleSteps {
+  try {
+    return checkedSteps(
+      declared,
+      version,
+      snapshot(
+        fromPortable(steps, () => new Blob()),
+        'steps',
+        'outdated',
+      ),
+    );
+  } catch {
+    const problem = `The backup has version ${version}, and this code knows only version ${declared.newest.number}`;
+    throw inCollection(name, outdated(problem));
+  }
+}
+
 /** The collection that takes one from a backup, or undefined if this release has dropped it. */
 export function declaredFor(
   { schema, declarations }: CollectionStore,
-  { name, version, id, shape }: Described,
+  described: Described,
 ): DeclaredCollection | undefined {
+  const { name, version, id, shape, shapeVersion = version } = described;
   if (schema.dropped.includes(name)) return undefined;
   const declared = declarations.get(Object.hasOwn(schema.renamed, name) ? schema.renamed[name] : name);
   const refuse = (problem: string): VarveError =>
     inCollection(name, new VarveError('invalid-argument', `The backup ${problem}. Nothing was changed.`));
   if (!declared) throw refuse('has it, and the schema does not. Name the ones that you want in the option collections');
   const { number } = declared.newest;
-  if (version > number)
-    throw inCollection(name, outdated(`The backup has version ${version}, and this code knows only version ${number}`));
+  if (version > number) stepsOf(declared, described);
   if (!changesIdAfter(declared, version) && !identical(id, idOption(declared)))
     throw refuse(`has the id ${show(id)}, where the schema has ${show(idOption(declared))}`);
-  const misfit = version === number && misfitOf(shape as Shape, declared.shape);
+  const misfit = shapeVersion === number && misfitOf(shape as Shape, declared.shape);
   if (misfit) throw refuse(`has another schema: "${misfit.path}" is ${misfit.was} there, and ${misfit.is} here`);
   return declared;
 }
@@ -74,10 +103,15 @@ function placed(declared: DeclaredCollection, { id, row }: BackupEntry, version:
 async function restoreEntries(
   write: BatchedWrite,
   declared: DeclaredCollection,
-  { version, nextId }: Described,
+  described: Described,
   entries: readonly BackupEntry[],
   isMerge: boolean,
 ): Promise<void> {
+  const { version, nextId } = described;
+  if (version > declared.newest.number) {
+    const draft = await admitVersion(write.draft, declared, version, stepsOf(declared, described));
+    await write.adopt({ draft, effects: [] });
+  }
   const writer = await write.begin(declared);
   const { collection } = writer;
   const rows = entries.map((entry) => placed(declared, entry, version));

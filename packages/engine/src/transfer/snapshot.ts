@@ -1,5 +1,6 @@
-import { blobsIn, decodeKey, mapBlobs, refOf, VarveError } from '@varve/document';
+import { blobsIn, decodeKey, mapBlobs, refOf, toPortable, VarveError } from '@varve/document';
 import { type BackupBatch, type BackupEntry, type BackupManifest, parcelEnd, toEnvelope } from '@varve/protocol';
+import { stepsUpTo } from '@varve/schema';
 import { justAfter, type Lease, type Page, type View } from '@varve/storage';
 import {
   type CollectionRecord,
@@ -7,6 +8,7 @@ import {
   catalogKeys,
   listCatalog,
   liveCollections,
+  openedVersion,
   readCatalog,
   readCollection,
 } from '../catalog/records';
@@ -38,9 +40,15 @@ export class Snapshot {
     const { view } = this;
     return this.underLease(async () => {
       const described: BackupManifest['collections'][number][] = [];
-      for (const [name, { id, version, shape, tree }] of await liveCollections(view)) {
+      for (const [name, record] of await liveCollections(view)) {
+        const { id, version, shape, tree } = record;
+        const [shapeVersion, steps] = [openedVersion(record), stepsUpTo(record.reversible, version)];
+        const newer = {
+          ...(shapeVersion < version && { shapeVersion }),
+          ...(steps && { steps: toPortable(steps, () => null) }),
+        };
         const nextId = (await readCatalog<Counts>(view, catalogKeys.counts(tree)))?.nextId ?? 1;
-        described.push({ name, id, version, shape, nextId, count: await view.tree(tree).count() });
+        described.push({ name, id, version, shape, ...newer, nextId, count: await view.tree(tree).count() });
       }
       const migrations: BackupManifest['migrations'][number][] = [];
       for (const name of await listCatalog(view, catalogKeys.migration(''))) {

@@ -25,7 +25,7 @@ async function nextOld(
   if ((await oldDocuments(collection)) === 0) return { keys: found, failed };
   for await (const { keys, values } of collection.rows.scan({ start })) {
     for (const [at, row] of values.entries()) {
-      if (versionOf(row) === declared.newest.number) continue;
+      if (versionOf(row) >= declared.newest.number) continue;
       if (declared.upgrades.readable(keys[at], row)) found.push(keys[at]);
       else failed++;
       if (found.length + failed === most) return { keys: found, failed, next: justAfter(keys[at]) };

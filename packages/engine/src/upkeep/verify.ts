@@ -64,7 +64,7 @@ async function check(
     for (const [at, row] of values.entries()) {
       const key = keys[at];
       tally(versions, versionOf(row), 1);
-      const document = declared.upgrades.readable(key, row);
+      const document = collection.indexed(key, row);
       if (!document) unreadable.add(key);
       else if (declared.identity.keyOfDocument(document) !== key)
         report(undefined, `Document ${show(declared.identity.idOf(document))} is under another id.`);

@@ -23,7 +23,7 @@ function claimsOf(
   key: string,
   row: Row | undefined,
 ): Claim[] {
-  const document = row && collection.readable(key, row);
+  const document = row && collection.alive(row) && collection.indexed(key, row);
   return document
     ? indexes.flatMap((index) => index.uniqueValues(document, row).map((value) => ({ index, value })))
     : [];

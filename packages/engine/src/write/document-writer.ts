@@ -62,7 +62,10 @@ export class DocumentWriter {
     this.setsExpiry ||= typeof expiresAt === 'number';
     for (const { spec } of declared.parts.indexes) if (spec.isComputed) declared.computed(spec.name, document);
     for (const index of this.indexes) index.validate?.(document);
-    const row = nextRow(document, declared.newest.number, this.current(key, stored), this.now, expiresAt);
+    const current = this.current(key, stored);
+    const [whole, version] = this.collection.toStore(key, document, current);
+    this.restores ||= version > declared.newest.number;
+    const row = nextRow(whole, version, current, this.now, expiresAt);
     this.changes.set(key, rowChange(key, stored, row));
   }
 

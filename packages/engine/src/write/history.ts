@@ -5,10 +5,13 @@ import type { CollectionStore } from '../collection-store';
 import { CollectionView } from '../collection-view';
 import type { DeclaredCollection } from '../declared-collection';
 import { afterDeletes, handOut, type ReadContext, type Removal } from '../feature';
-import { type Row, upgradedRow } from '../row';
+import { attachedTo, type Row, upgradedRow, versionOf, withAttached } from '../row';
 import { BatchedWrite } from './batched-write';
 import { netEffects, type Work } from './effects';
 import { patched } from './patched';
+
+/** Beside a row that is handed to the page: the document and version that are really stored. */
+const STORED = '$stored';
 
 /** What an undo history needs of the engine: to see documents with all that is kept beside them, and to put them back. */
 export class History {
@@ -80,7 +83,9 @@ export class History {
           const document = patched(declared, declared.upgrades.required(key, current), () => row[0]);
           writer.put(key, stored, document, row[5] ?? null);
         } else {
-          const [document, version, revision, createdAt, , ...rest] = row;
+          const original = attachedTo(row, STORED) as Row | undefined;
+          const [, , revision, createdAt, , ...rest] = original ? withAttached(row, STORED, undefined) : row;
+          const [document, version] = original ? writer.collection.toStore(key, row[0], original) : row;
           writer.restore(key, stored, [document, version, revision + 1, createdAt, now - createdAt, ...rest]);
         }
       }
@@ -104,12 +109,14 @@ export class History {
 
   private async rows(view: View, declared: DeclaredCollection, keys: readonly string[]): Promise<(Row | undefined)[]> {
     const collection = await CollectionView.open(declared, view);
-    const rows = (await collection.rows.getMany(keys)).map(
-      (row, at) =>
-        row &&
-        collection.alive(row) &&
-        upgradedRow(declared.upgrades.required(keys[at], row), declared.newest.number, row),
-    );
+    const rows = (await collection.rows.getMany(keys)).map((row, at) => {
+      if (!row || !collection.alive(row)) return undefined;
+      const document = declared.upgrades.required(keys[at], row);
+      const own = upgradedRow(document, declared.newest.number, row);
+      // A deleted document must come back with what this code cannot see of it.
+      const hides = document !== row[0] && versionOf(row) >= declared.newest.number;
+      return hides ? withAttached(own, STORED, row.slice(0, 2)) : own;
+    });
     return handOut(collection, rows, this.context);
   }
 

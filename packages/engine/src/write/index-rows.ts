@@ -1,4 +1,4 @@
-import { VarveError } from '@varve/document';
+import type { PlainObject } from '@varve/document';
 import { PACE_EVERY, pace } from '@varve/storage';
 import { emptyIndex } from '../catalog/reconcile';
 import { type CatalogEdit, type CollectionRecord, type IndexRecord, withIndexes } from '../catalog/records';
@@ -21,12 +21,12 @@ export class RowIndexing {
 
   /** It comes before all else. */
   async findUnindexed(): Promise<void> {
-    const { declared, record, view } = this.collection;
-    const old = [...this.changes.values()].filter(({ stored }) => stored && versionOf(stored) < declared.newest.number);
+    const { indexedVersion, record, view } = this.collection;
+    const old = [...this.changes.values()].filter(({ stored }) => stored && versionOf(stored) < indexedVersion);
     const skipped = record.skipped ? await view.tree(record.skipped).getMany(old.map(({ key }) => key)) : [];
     for (const [at, { key, stored }] of old.entries()) {
       if (record.skipped && skipped[at]) this.edit.batch.remove(record.skipped, key);
-      if (skipped[at] || !declared.upgrades.readable(key, stored as Row)) this.unindexed.add(key);
+      if (skipped[at] || !this.collection.indexed(key, stored as Row)) this.unindexed.add(key);
       if (at % PACE_EVERY === PACE_EVERY - 1) await pace();
     }
   }
@@ -34,13 +34,12 @@ export class RowIndexing {
   /** What the indexes have of a document now. */
   readonly before = ({ key, stored }: RowChange): Indexed | undefined =>
     stored && !this.unindexed.has(key)
-      ? { document: this.collection.declared.upgrades.required(key, stored), row: stored }
+      ? { document: this.collection.indexed(key, stored) as PlainObject, row: stored }
       : undefined;
 
   /** Writes the entries, and gives the collection's record with what it must learn from them. */
   async finish(record: CollectionRecord, setsExpiry: boolean): Promise<CollectionRecord> {
     const { collection, edit, unindexed } = this;
-    const { declared } = collection;
     const added = setsExpiry && !collection.expiry ? [new ExpiryIndex(await emptyIndex(edit, EXPIRY_SPEC, false))] : [];
     const indexes = [...indexesOf(collection), ...added];
     const writers = indexes.map((index) => index.writer(collection, edit.batch));
@@ -51,12 +50,11 @@ export class RowIndexing {
       const { key, stored, value: row } = change;
       if (!stored && !row) continue;
       // A restored row is upgraded only for an index that has come as far as it.
-      const isOld = row && versionOf(row) < declared.newest.number;
-      const document = isOld
-        ? indexes.some((index) => covers(index, key)) && declared.upgrades.attempt(key, row)
-        : row?.[0];
-      const after = row && document && !(document instanceof VarveError) ? { document, row } : undefined;
-      if (document instanceof VarveError) {
+      const isWanted =
+        row && (versionOf(row) === collection.indexedVersion || indexes.some((index) => covers(index, key)));
+      const document = isWanted && collection.indexed(key, row);
+      const after = document ? { document, row } : undefined;
+      if (isWanted && !document) {
         skipped ??= await edit.newTree('i');
         edit.batch.insert(skipped, key, 1);
       }

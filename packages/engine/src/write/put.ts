@@ -146,11 +146,12 @@ export class PutWrite {
   /** Gives each document the id of the one that already holds its value, in storage or earlier in this write. */
   private async withHoldersIds({ collection }: DocumentWriter, name: string): Promise<Prepared[]> {
     const { identity, newest } = this.declared;
-    const index = valueIndexesOf(collection).findLast(({ record }) => record.name === name && record.unique);
+    const index = valueIndexesOf(collection).findLast(({ own }) => own?.name === name && own.unique);
     if (!index) throw invalidQuery('by', `names ${show(name)}, which is not a unique index of this collection`);
-    const values = this.prepared.map(({ document }) =>
-      index.uniqueValues(document, nextRow(document, newest.number, undefined, 0)),
-    );
+    const values = this.prepared.map(({ key, document }) => {
+      const row = nextRow(document, newest.number, undefined, 0);
+      return index.uniqueValues(collection.indexed(key, row) ?? document, row);
+    });
     const holders = await holdersOf(collection, index, values.flat());
     const ids = new Map<string, Id>();
     for (const [value, group] of holders) {

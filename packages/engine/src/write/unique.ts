@@ -22,7 +22,7 @@ export function duplicateValue(
   rival: string,
 ): VarveError {
   const [id, holder] = [key, rival].map((each) => collection.declared.identity.idFromKey(each));
-  return duplicateKey(index.record.name, values.length === 1 ? values[0] : values, id, holder);
+  return duplicateKey((index.own ?? index.record).name, values.length === 1 ? values[0] : values, id, holder);
 }
 
 export function duplicateKey(index: string, key: unknown, id: unknown, holder: unknown): VarveError {
@@ -47,7 +47,7 @@ async function enforceIndex(
     if (++handled % PACE_EVERY === 0) await pace();
     const row = change.value;
     if (!row || !collection.alive(row)) continue;
-    const document = collection.declared.upgrades.readable(change.key, row);
+    const document = collection.indexed(change.key, row);
     if (!document) continue;
     const values = index.uniqueValues(document, row);
     if (values.length === 0 && index.prefixes(document, row).length === 0) {

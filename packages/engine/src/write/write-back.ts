@@ -20,7 +20,8 @@ export async function storeUpgraded(
   const changes = new Map<string, RowChange>();
   for (const [at, row] of (await collection.rows.getMany(keys)).entries()) {
     const document = row && versionOf(row) < number && !skipped[at] && declared.upgrades.readable(keys[at], row);
-    if (document) changes.set(keys[at], rowChange(keys[at], row, upgradedRow(document, number, row)));
+    const upgraded = document && upgradedRow(declared.upgrades.keepingPocket(row, document), number, row);
+    if (upgraded) changes.set(keys[at], rowChange(keys[at], row, upgraded));
   }
   const kept = await storeRows(collection, changes, edit, { counts: await collection.counts(), areValid: true });
   if (kept !== record) edit.setCollection(declared.name, kept);

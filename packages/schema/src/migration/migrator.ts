@@ -4,15 +4,14 @@ import {
   causeOf,
   identical,
   isPlainObject,
-  layersOf,
   type PlainObject,
   type Segments,
-  schemasAt,
   show,
   suspendTrace,
   VarveError,
 } from '@varve/document';
 import type { Version } from '../version';
+import { isRequiredIn } from './steps';
 
 /** The first few documents get their two runs in different milliseconds, which exposes a look at the clock. */
 const CLOCK_PROBES = 4;
@@ -50,8 +49,7 @@ class Upgrade {
     return upgraded;
   }
 
-  private readonly isRequired = (path: Segments): boolean =>
-    !layersOf(schemasAt(this.to.source.schema, path)).some(({ type }) => /optional|nullish|undefined/.test(type));
+  private readonly isRequired = (path: Segments): boolean => isRequiredIn(this.to.source.schema, path);
 
   private transform(document: PlainObject): PlainObject {
     let current = document;

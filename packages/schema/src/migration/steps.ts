@@ -5,18 +5,29 @@ import {
   hasAt,
   isPlainObject,
   isPosition,
+  layersOf,
   type PlainObject,
   removeAt,
+  type SchemaNode,
   type Segments,
+  schemasAt,
   setAt,
   show,
   snapshot,
 } from '@varve/document';
-import { invalidSchema, schemaPath } from '../invalid-schema';
+import { checkOptions, invalidSchema, schemaPath } from '../invalid-schema';
 import type { CurrentValue, Edit, Step } from './step-types';
+
+/** A step as it was written. */
+export type StepData =
+  | { readonly kind: 'rename'; readonly from: string; readonly path: string }
+  | { readonly kind: 'add' | 'convert'; readonly path: string; readonly value: unknown }
+  | { readonly kind: 'delete'; readonly path: string; readonly fallback: unknown }
+  | { readonly kind: 'function'; readonly value: unknown };
 
 /** A step as it runs. It leaves its argument alone. */
 export interface RunnableStep {
+  readonly data: StepData;
   /** The paths that it can change. Undefined means any. */
   readonly touches: readonly Segments[] | undefined;
   /** Whether it calls the app's code, which might not be pure. */
@@ -25,8 +36,12 @@ export interface RunnableStep {
   run(document: PlainObject, isRequired: (path: Segments) => boolean): unknown;
 }
 
+export function isRequiredIn(schema: SchemaNode, path: Segments): boolean {
+  return !layersOf(schemasAt(schema, path)).some(({ type }) => /optional|nullish|undefined/.test(type));
+}
+
 /** Edits each container at a path. As in filters, a key applied to an array reaches all of its elements. */
-function editEach(
+export function editEach(
   value: unknown,
   parent: Segments,
   nextKey: string,
@@ -46,11 +61,11 @@ function editEach(
 }
 
 function fieldStep<Result>(
-  path: Segments,
-  callsApp: boolean,
+  data: Extract<StepData, { path: string }>,
   edit: (container: unknown, key: string, document: PlainObject) => unknown,
-  createsParents = false,
 ): Result {
+  const path = schemaPath(data.path, `${data.kind}Field`);
+  const callsApp = 'value' in data && typeof data.value === 'function';
   const [parent, key] = [path.slice(0, -1), path[path.length - 1]];
   const run: RunnableStep['run'] = (document, isRequired) =>
     editEach(
@@ -58,9 +73,9 @@ function fieldStep<Result>(
       parent,
       key,
       (container) => edit(container, key, document),
-      createsParents ? isRequired : undefined,
+      data.kind === 'add' ? isRequired : undefined,
     );
-  return { touches: [path], callsApp, run } satisfies RunnableStep as Result;
+  return { data, touches: [path], callsApp, run } satisfies RunnableStep as Result;
 }
 
 /** Gives a field a value where it has none: a constant, or a pure function of the document. */
@@ -79,16 +94,20 @@ export function addField(path: string, value: unknown): unknown {
   const valueFor = (document: PlainObject): unknown =>
     typeof value === 'function' ? value(clone(document)) : constant;
   return fieldStep(
-    schemaPath(path, 'addField'),
-    typeof value === 'function',
+    { kind: 'add', path, value: constant === undefined ? value : constant },
     (container, key, document) =>
       childOf(container, key) === undefined ? setAt(container, [key], valueFor(document)) : container,
-    true,
   );
 }
 
-export function deleteField<const P extends string>(path: P): Step<unknown, Edit<'delete', P>> {
-  return fieldStep(schemaPath(path, 'deleteField'), false, (container, key) => removeAt(container, [key]));
+/** Removes a field. In a reversible version, older code reads `fallback` where a document no longer has it. */
+export function deleteField<const P extends string>(
+  path: P,
+  options: { readonly fallback?: unknown } = {},
+): Step<unknown, Edit<'delete', P>> {
+  checkOptions(options, ['fallback'], `deleteField(${show(path)})`);
+  const fallback = snapshot(options.fallback, `fallback of deleteField(${show(path)})`, 'invalid-schema');
+  return fieldStep({ kind: 'delete', path, fallback }, (container, key) => removeAt(container, [key]));
 }
 
 /** Replaces a field's value, where it has one, with a pure function of it. */
@@ -97,7 +116,7 @@ export function convertField<Document, const P extends string, Value, Current = 
   convert: (value: Current, document: Document) => Value,
 ): Step<Document, Edit<'convert', P, Value, Current>> {
   if (typeof convert !== 'function') throw invalidSchema(`convertField(${show(path)}) needs a function`, { path });
-  return fieldStep(schemaPath(path, 'convertField'), true, (container, key, document) => {
+  return fieldStep({ kind: 'convert', path, value: convert }, (container, key, document) => {
     const current = childOf(container, key);
     if (current === undefined) return container;
     // Copying the document is wasted on a function that does not take it.
@@ -121,14 +140,20 @@ export function renameField<const From extends string, const To extends string>(
   const move = (container: unknown): unknown =>
     hasAt(container, take) ? setAt(removeAt(container, take), put, getAt(container, take)) : container;
   const run: RunnableStep['run'] = (document) => editEach(document, source.slice(0, shared), take[0], move);
-  return { touches: [source, target], callsApp: false, run } satisfies RunnableStep as never;
+  const data = { kind: 'rename', from, path: to } as const;
+  return { data, touches: [source, target], callsApp: false, run } satisfies RunnableStep as never;
 }
 
 /** Turns the third argument of `version` into steps. */
 export function runnableSteps(upgrade: unknown, version: number): RunnableStep[] {
   return [upgrade ?? []].flat().map((step: unknown): RunnableStep => {
     if (typeof step === 'function')
-      return { touches: undefined, callsApp: true, run: (document) => step(clone(document)) };
+      return {
+        data: { kind: 'function', value: step },
+        touches: undefined,
+        callsApp: true,
+        run: (document) => step(clone(document)),
+      };
     if (isPlainObject(step) && typeof step.run === 'function') return step as unknown as RunnableStep;
     throw invalidSchema(`version ${version} needs a transform or an array of steps, but has ${show(step)}`);
   });

@@ -1,10 +1,24 @@
-import { causeOf, clone, invalidDocument, isPlainObject, type PlainObject, show, snapshot } from '@varve/document';
+import {
+  causeOf,
+  clone,
+  getAt,
+  identical,
+  invalidDocument,
+  isPlainObject,
+  isPosition,
+  type PlainObject,
+  show,
+  snapshot,
+} from '@varve/document';
 import { invalidSchema } from '../invalid-schema';
-import { NO_SCHEMA, type OpaqueNode, type StandardResult } from '../standard-schema';
+import { NO_SCHEMA, type OpaqueNode, type StandardIssue, type StandardResult } from '../standard-schema';
 import { withStripped } from './pairing';
 import { storedFields } from './stored-fields';
 import { keepUntouched } from './untouched';
 import type { Parsed } from './validator';
+
+const pathOf = ({ path = [] }: Partial<StandardIssue>): string[] =>
+  Array.from(path, (segment) => String(typeof segment === 'object' ? segment.key : segment));
 
 /** Checks documents against a validator that may strip, default or transform anything, and does not say. */
 export class StandardValidator {
@@ -28,7 +42,15 @@ export class StandardValidator {
   }
 
   parsePatched(before: PlainObject, patched: PlainObject): PlainObject {
-    const parsed = this.settle(this.parse(patched), before);
+    let parsed: PlainObject;
+    try {
+      parsed = this.settle(this.parse(patched), before);
+    } catch (error) {
+      // Another release may have stored a value that this one refuses. That is no reason to refuse an edit beside it.
+      const [old, faults] = [before, patched].map((document) => this.faultsIn(document));
+      if (faults.length === 0 || !faults.every((fault) => old.some((each) => identical(each, fault)))) throw error;
+      return patched;
+    }
     return parsed === patched ? patched : (keepUntouched(this.schema, before, patched, parsed) as PlainObject);
   }
 
@@ -38,7 +60,21 @@ export class StandardValidator {
     return input;
   }
 
+  private faultsIn(document: PlainObject): unknown[] {
+    return (this.run(document).issues ?? []).map((issue) => {
+      const path = pathOf(issue);
+      return [issue.message, path.filter((key) => !isPosition(key)), path.length > 0 && getAt(document, path)];
+    });
+  }
+
   private validate(input: PlainObject): unknown {
+    const result = this.run(input);
+    if (!result.issues) return result.value;
+    const [issue = {}] = result.issues as readonly Partial<StandardIssue>[];
+    throw invalidDocument(pathOf(issue), (issue.message ?? 'its schema refused it').replace(/\.$/, ''));
+  }
+
+  private run(input: PlainObject): StandardResult<unknown> {
     let result: StandardResult<unknown> | Promise<unknown>;
     try {
       // Some validators fill in defaults in place, and the input may share its parts with the cache.
@@ -52,11 +88,6 @@ export class StandardValidator {
       Promise.resolve(result).catch(() => undefined);
       throw invalidSchema('the validator gave a promise, so one of its checks is async or threw. Make it synchronous');
     }
-    if (!result.issues) return result.value;
-    const { message = 'its schema refused it', path = [] } = result.issues[0] ?? {};
-    throw invalidDocument(
-      Array.from(path, (segment) => String(typeof segment === 'object' ? segment.key : segment)),
-      message.replace(/\.$/, ''),
-    );
+    return result;
   }
 }

@@ -8,6 +8,7 @@ import {
   layersOf,
   type PlainObject,
   parseAt,
+  parsePastOldFaults,
   parseValue,
   removeAt,
   rewrites,
@@ -108,7 +109,7 @@ export class Validator {
 
   /** Checks a patched document. The values that the patch did not touch stay exactly as they were. */
   parsePatched(before: PlainObject, patched: PlainObject): PlainObject {
-    const parsed = this.settle(this.parse(patched), before);
+    const parsed = this.settle(this.parseEdit(before, patched), before);
     return this.rewrites ? (keepUntouched(this.schema, before, patched, parsed) as PlainObject) : parsed;
   }
 
@@ -123,6 +124,22 @@ export class Validator {
       return this.rewrites ? (this.restore(input, document, (_, value) => ({ value })) as PlainObject) : input;
     } finally {
       for (const [at, node] of this.functionDefaults.entries()) node.default = defaults[at];
+    }
+  }
+
+  /** Another release may have stored a value that this one refuses. That is no reason to refuse an edit beside it. */
+  private parseEdit(before: PlainObject, input: PlainObject): Parsed {
+    try {
+      return this.parse(input);
+    } catch (error) {
+      let output: unknown;
+      try {
+        output = parsePastOldFaults(this.schema, before, input);
+      } catch {
+        // The schema threw, as the first error says.
+      }
+      if (!output) throw error;
+      return { input, document: this.finish(output), refused: NONE_REFUSED };
     }
   }
 

@@ -1,8 +1,8 @@
-import { causeOf, inCollection, standInFor } from '@varve/document';
+import { inCollection, standInFor } from '@varve/document';
 import type { Row } from '@varve/engine';
 import { blobFrom, digestIn, type WireBlob } from '../blobs';
 import { syncFailed } from '../failures';
-import { checkedDocument } from '../merge/resolve';
+import { admitted, problemOf, stepsFrom } from '../run/admit';
 import type { Member, Round } from '../run/round-state';
 import type { Arrival } from '../run/upstream';
 import { attachmentsOf } from './attachments';
@@ -40,12 +40,8 @@ export async function arrivalOf(
   const bare = { key, wire };
   if (wire._deleted || wire._removed) return bare;
   const version = versionIn(wire, declared);
-  if (version > declared.newest.number)
-    return withProblem(
-      bare,
-      `It has version ${version}, and this code knows only version ${declared.newest.number}.`,
-      'newer-version',
-    );
+  const steps = version > declared.newest.number ? stepsFrom(declared, version, wire.$varve?.steps) : undefined;
+  if (typeof steps === 'string') return withProblem(bare, steps, 'newer-version');
   const contents = wire._attachments
     ? await attachmentsOf(host, server, declared, key, wire).catch((error) =>
         Promise.reject(inCollection(declared.name, error)),
@@ -63,14 +59,10 @@ export async function arrivalOf(
     return withProblem(bare, message);
   }
   try {
-    if (declared.parts.versions.some(({ number, source }) => number > version && source.changesId))
-      throw new RangeError('It is from before the collection changed its ids');
     const row = fromWire(wire, declared, key, (blob) => blobFrom(contents, blob));
-    const document = checkedDocument(declared, key, row);
-    // An older one is stored as it is, and migrates lazily like any other.
-    return { key, wire, row: version < declared.newest.number ? row : ([document, ...row.slice(1)] as unknown as Row) };
+    return { key, wire, row: await admitted(host, declared, key, row, steps) };
   } catch (error) {
-    return withProblem(bare, causeOf(error));
+    return { ...bare, problem: problemOf(error) };
   }
 }
 
@@ -80,7 +72,7 @@ export function baseFrom({ declared }: Member, key: string, wire: WireDocument |
     if (wire?._deleted) return undefined;
     const standIn = ({ attachment, ...facts }: WireBlob): Blob =>
       standInFor({ place: '', digest: digestIn(attachment), ...facts });
-    return wire && versionIn(wire, declared) <= declared.newest.number
+    return wire && declared.upgrades.lens.reaches(versionIn(wire, declared))
       ? fromWire(wire, declared, key, standIn)
       : 'lost';
   } catch {

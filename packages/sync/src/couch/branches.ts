@@ -83,7 +83,7 @@ export async function withBranchesMerged(run: CouchRound, member: Member, winner
     const isNews =
       (hasNewBranch && losers.length <= MAX_MERGED) || !isSameContent(member.declared, key, winner.row, merged.row);
     // The other branches are closed only once the merge is safe. If either step fails, the conflict comes again.
-    if (!isNews || (await writeMerged(run, wire._id, winner, merged, sources))) {
+    if (!isNews || (await writeMerged(run, member, wire._id, winner, merged, sources))) {
       for (const { _id, _rev } of sources.slice(1))
         await writeAll(server, [{ id: _id, parts: [JSON.stringify({ _id, _rev, _deleted: true })] }]);
     }

@@ -37,7 +37,7 @@ async function send(
     // It no longer wins, but may still be the end of a branch.
     if (parent && departure.parent?.rev && parent._rev !== departure.parent.rev)
       parent = await fetchRevision(server, idOf(departure), departure.parent.rev, parseExactly);
-    outgoing.push(await outgoingOf(idOf(departure), departure, [parent]));
+    outgoing.push(await outgoingOf(declared, idOf(departure), departure, [parent]));
   }
   return (await writeAll(server, outgoing)).map((answer, at) => ({ ...answer, isPlain: outgoing[at].isPlain }));
 }

@@ -101,7 +101,7 @@ export async function mirrored(
   for (const [at, copy] of run.job.direction === 'pull' ? [] : copies.entries()) {
     // CouchDB does not let a deletion follow a deletion.
     if (isInStep(copy) || (copy && !copy.row && !result.row)) continue;
-    if ((await writeMerged(run, ids[at], copy, result, sources)) && at === 0) hasWrittenOwn = true;
+    if ((await writeMerged(run, member, ids[at], copy, result, sources)) && at === 0) hasWrittenOwn = true;
   }
   const [written] = await fetchCurrent(run.server, hasWrittenOwn ? [ids[0]] : []);
   if (written) return withBranchesMerged(run, member, await arrivalOf(run, member, key, written));

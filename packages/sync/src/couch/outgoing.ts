@@ -1,3 +1,4 @@
+import type { DeclaredCollection } from '@varve/engine';
 import { nameOf } from '../blobs';
 import type { Draft } from '../run/upstream';
 import { stubsOf, withAttachments } from './attachments';
@@ -7,11 +8,12 @@ import { fieldsOf, toWire, type WireDocument } from './wire';
 
 /** `originals` are the revisions that it was made from, as `parseExactly` reads them. The first is its parent, if any is. */
 export async function outgoingOf(
+  declared: DeclaredCollection,
   id: string,
   { row, lineage, parent, kept, fresh }: Draft,
   originals: readonly (WireDocument | undefined)[],
 ): Promise<Outgoing & { readonly isPlain: boolean }> {
-  const wire = toWire(row, lineage, parent?.rev, nameOf);
+  const wire = toWire(row, lineage, parent?.rev, nameOf, declared);
   const fields = respelled(
     fieldsOf(wire),
     row ? originals.flatMap((original) => (original ? [fieldsOf(original)] : [])) : [],

@@ -43,6 +43,7 @@ export async function report(
 /** Writes a row that was made from some of the server's revisions over one of them, or under a new id. False if it is refused. */
 export async function writeMerged(
   { server }: CouchRound,
+  { declared }: Member,
   id: string,
   over: Fetched | undefined,
   { row, lineage }: { readonly row: Row | undefined; readonly lineage: Lineage },
@@ -57,6 +58,8 @@ export async function writeMerged(
       ? wire
       : ((await fetchRevision(server, wire._id, wire._rev, parseExactly)) ?? wire);
   const originals = await Promise.all([over?.wire, ...sources.filter((wire) => wire !== over?.wire)].map(exactly));
-  const [{ error }] = await writeAll(server, [await outgoingOf(id, { row, lineage, parent, kept, fresh }, originals)]);
+  const [{ error }] = await writeAll(server, [
+    await outgoingOf(declared, id, { row, lineage, parent, kept, fresh }, originals),
+  ]);
   return !error;
 }

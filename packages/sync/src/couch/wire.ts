@@ -91,10 +91,12 @@ export function toWire(
   { seen, merged }: Lineage,
   after: string | undefined,
   nameOf: (blob: Blob) => string,
+  { upgrades }: DeclaredCollection,
 ): PlainObject {
   const generation = generationOf(after) + 1;
   if (!row) return { _deleted: true, $varve: { seen, generation } };
   const [document, version, , createdAt, updatedAfter, expiresAt] = row;
+  const steps = upgrades.stepsTo(version);
   const fields = toPortable(document, (blob): WireBlob => {
     const { size, type, name, lastModified } = refOf(blob) ?? (blob as File);
     return { attachment: nameOf(blob), size, type, ...(name !== undefined && { name, lastModified }) };
@@ -105,6 +107,7 @@ export function toWire(
     ),
     $varve: {
       version,
+      steps: steps && toPortable(steps, noBlobs),
       createdAt,
       updatedAt: createdAt + updatedAfter,
       expiresAt: expiresAt ?? undefined,

@@ -1,4 +1,4 @@
-import { isPlainObject, parsePath, show } from '@varve/document';
+import { formatPath, isPlainObject, parsePath, type Segments, show } from '@varve/document';
 import { invalidSchema, type Shape } from '@varve/schema';
 
 /** How two sides' changes to one value are both kept. */
@@ -56,4 +56,16 @@ export function checkRules({ rule, fields }: Rules, shape: Shape, path: readonly
   if (isKeyed(rule) && parsePath(rule.list).reduce(fieldShape, inner).length === 0)
     throw refuse(`whose elements have no "${rule.list}"`);
   for (const [name, rules] of fields) checkRules(rules, fieldShape(inner, name), [...path, name]);
+}
+
+/** The same rules for a later version. `moved` says where each field is there, if it is anywhere. */
+export function movedRules(rules: Rules, moved: (path: Segments) => Segments | undefined): Rules | undefined {
+  const listed = ({ rule, fields }: Rules, path: Segments): [string, MergeRule][] => {
+    const inner = [...fields].flatMap(([name, each]) => listed(each, [...path, name]));
+    const there = rule && moved(path);
+    if (!there) return inner;
+    const key = isKeyed(rule) && moved([...path, ...parsePath(rule.list)])?.slice(there.length);
+    return [[formatPath(there), isKeyed(rule) ? (key ? { list: formatPath(key) } : 'list') : rule], ...inner];
+  };
+  return compileRules(Object.fromEntries(listed(rules, [])));
 }
