@@ -141,3 +141,43 @@ test('an index build killed half way is finished once by two tabs, with right re
   expect(await tabs[0].evaluate(() => db.cities.versions())).toEqual({ 1: cities.length });
   expect(await tabs[1].evaluate(() => db.$verify())).toEqual({ documents: cities.length, problems: [] });
 });
+
+test('a release on 100,000 cities is shipped, rolled back and shipped again, and nothing is lost', async ({ tab }) => {
+  const cities = readCities().slice(0, 100_000);
+  const [first, second] = cities.map(({ id, name, country, population }) => ({ id, name, country, population }));
+  const inCountry = cities.filter(({ country }) => country === first.country).length;
+  await loadApp(tab, { release: 'v1' });
+  await tab.evaluate(async () => void (await db.cities.insertMany((await loadCities()).slice(0, 100_000))));
+
+  await loadApp(tab, { release: 'v2-reversible' });
+  expect(await tab.evaluate(() => db.cities.versions())).toEqual({ 1: 100_000 });
+  const tagged = await tab.evaluate(() => db.cities.where({ population: { $gte: 5000 } }).update({ tags: ['large'] }));
+  await tab.evaluate(({ id }) => db.cities.update(id, { title: 'Renamed', tags: ['kept'] }), first);
+
+  await loadApp(tab, { release: 'v1' });
+  const seen = await tab.evaluate(
+    async ([one, other]) => {
+      record('status', db.status$);
+      const read = await db.cities.get(one.id);
+      const plan = await db.cities.where({ country: one.country }).explain();
+      await db.cities.put({ ...read, population: 1 });
+      await db.cities.insert({ ...other, id: -1 });
+      await db.cities.all().update({ $inc: { population: 1 } });
+      return { read, plan };
+    },
+    [first, second],
+  );
+  expect(seen).toEqual({ read: { ...first, name: 'Renamed' }, plan: expect.objectContaining({ examined: inCountry }) });
+  await expect.poll(() => lastEmission(tab, 'status')).toMatchObject({ state: 'ready', newer: ['cities'] });
+
+  await loadApp(tab, { release: 'v2-reversible' });
+  const { name: title, ...rest } = second;
+  expect(await tab.evaluate(({ id }) => db.cities.getMany([id, -1]), first)).toEqual([
+    { id: first.id, title: 'Renamed', country: first.country, population: 2, tags: ['kept'] },
+    { ...rest, id: -1, title, population: second.population + 1, tags: [] },
+  ]);
+  expect(await tab.evaluate(() => db.cities.where({ tags: 'large' }).count())).toBe(
+    tagged - Number(first.population >= 5000),
+  );
+  expect(await tab.evaluate(() => db.$verify())).toEqual({ documents: 100_001, problems: [] });
+});

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { collection, defineSchema, renameField, type Schema } from 'varve/schema';
+import { addField, collection, defineSchema, renameField, type Schema } from 'varve/schema';
 
 const CityV1 = v.object({ id: v.number(), name: v.string(), country: v.string(), population: v.number() });
 const CityV2 = v.object({ ...CityV1.entries, tags: v.array(v.string()) });
@@ -16,6 +16,10 @@ const citiesV1 = collection(CityV1).index(['country', 'population']);
 const citiesV2 = citiesV1.version(2, CityV2, toV2);
 const citiesV3 = citiesV2.version(3, CityV3, [renameField('name', 'title')]);
 
+const reversibleCities = citiesV1.version(2, CityV3, [renameField('name', 'title'), addField('tags', [])], {
+  reversible: true,
+});
+
 /** No release changes this collection, so it goes on working in an outdated tab. */
 const notes = collection(
   v.object({ id: v.string(), text: v.string(), likes: v.optional(v.number(), 0), file: v.optional(v.blob()) }),
@@ -25,6 +29,7 @@ export const releases = {
   v1: defineSchema({ cities: citiesV1, notes }),
   'v1-name-index': defineSchema({ cities: citiesV1.index('name'), notes }),
   v2: defineSchema({ cities: citiesV2, notes }),
+  'v2-reversible': defineSchema({ cities: reversibleCities, notes }),
   v3: defineSchema({ cities: citiesV3, notes }),
 };
 

@@ -1,8 +1,19 @@
 import type { Contest } from './contest';
 import { everyday, firstRows, longList } from './everyday';
+import { rollback } from './rollback';
 import { drift, scale } from './scale';
 import { sync } from './sync';
 import { text } from './text';
 import { vectors } from './vectors';
 
-export const contests: readonly Contest[] = [everyday, firstRows, longList, scale, drift, text, vectors, sync];
+export const contests: readonly Contest[] = [
+  everyday,
+  firstRows,
+  longList,
+  rollback,
+  scale,
+  drift,
+  text,
+  vectors,
+  sync,
+];

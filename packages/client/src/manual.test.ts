@@ -11,6 +11,8 @@ test('every test that the guarantees name exists', () => {
     'packages/transfer/test/',
     'packages/sync/test/',
     'packages/storage/test/',
+    'packages/optimistic/test/',
+    'packages/undo/test/',
     'e2e/',
   ].flatMap((folder) => readdirSync(new URL(folder, root)).map((name) => [name, folder + name]));
   const named = [...read('docs/guarantees.md').matchAll(/`([\w.-]+\.ts)`: “([^”]+)”/g)];

@@ -55,9 +55,10 @@ test('an update runs no default or transform over what it did not touch, and kee
     b: 'B!',
     list: ['c!', 'd!'],
   });
-  expect(() => update(z.strictObject({ id: z.string(), a: z.string() }), stored, { a: '' })).toThrow(
-    error('invalid-document'),
-  );
+  const strict = z.strictObject({ id: z.string(), a: z.string(), b: z.number() });
+  expect(update(strict, stored, { a: '' })).toEqual({ ...stored, a: '' });
+  for (const patch of [{ a: 1 }, { b: 'other' }, { stray: 1 }])
+    expect(() => update(strict, stored, patch)).toThrow(error('invalid-document'));
 });
 
 test('unknown fields follow their elements through a sort or a filter', () => {

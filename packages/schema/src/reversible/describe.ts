@@ -81,7 +81,9 @@ export function describeUpgrade(previous: Version, next: VersionSource): Reversi
         throw refuse(`older code needs "${data.path}". Give deleteField a fallback`);
       if (fallback !== undefined && before(path).length > 0 && fitted(before(path), fallback) === MISFIT)
         throw refuse(`the fallback of "${data.path}" does not fit version ${previous.number}`);
-      steps.push({ kind: 'delete', path: data.path, ...(fallback !== undefined && { fallback }) });
+      const isMade = (parent: Segments): boolean => isAlwaysThere(parent) || before(parent).length === 0;
+      const parents = path.slice(1).map((_, at) => fallback !== undefined && isMade(path.slice(0, at + 1)));
+      steps.push({ kind: 'delete', path: data.path, parents, ...(fallback !== undefined && { fallback }) });
     }
   }
   // An upgrade ends with the new schema, whose defaults and transformations are therefore steps too.

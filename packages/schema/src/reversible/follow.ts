@@ -23,8 +23,19 @@ export interface TwoWayStep {
 /** A deleted value. One from an array comes with the rest of its element, by which it is found again. */
 type Pocketed = readonly [value: unknown, element?: PlainObject];
 
-function eachParent(document: PlainObject, path: Segments, edit: (parent: unknown) => unknown): PlainObject {
-  return editEach(document, path.slice(0, -1), path[path.length - 1], edit) as PlainObject;
+function eachParent(
+  document: PlainObject,
+  path: Segments,
+  edit: (parent: unknown) => unknown,
+  made: readonly boolean[] = [],
+): PlainObject {
+  return editEach(
+    document,
+    path.slice(0, -1),
+    path[path.length - 1],
+    edit,
+    ({ length }) => !!made[length - 1],
+  ) as PlainObject;
 }
 
 /** Takes away the parents of a path that a step has made, once nothing is left in them. */
@@ -42,7 +53,7 @@ function pruned(document: PlainObject, path: Segments, known: number): PlainObje
 const without = (document: PlainObject, path: Segments): PlainObject =>
   eachParent(document, path, (parent) => removeAt(parent, path.slice(-1)));
 
-function deletion(name: string, path: Segments, fallback: unknown): TwoWayStep {
+function deletion(name: string, path: Segments, fallback: unknown, parents: readonly boolean[]): TwoWayStep {
   const key = path[path.length - 1];
   return {
     forward(document) {
@@ -58,14 +69,15 @@ function deletion(name: string, path: Segments, fallback: unknown): TwoWayStep {
     back(document) {
       const listed = getAt(document, [POCKET, name]);
       const kept = (Array.isArray(listed) ? listed.filter(Array.isArray) : []) as unknown as Pocketed[];
-      return eachParent(document, path, (parent) => {
+      const restore = (parent: unknown): unknown => {
         const isIn = ([, element]: Pocketed): boolean =>
           !isPlainObject(element) ||
           Object.keys(element).every((field) => identical(element[field], getOwn(parent as PlainObject, field)));
         const at = kept.findIndex(isIn);
         const value = at < 0 ? fallback : kept.splice(at, 1)[0][0];
         return value === undefined ? removeAt(parent, [key]) : setAt(parent, [key], value);
-      });
+      };
+      return eachParent(document, path, restore, parents);
     },
   };
 }
@@ -78,7 +90,7 @@ const moveOf =
 /** `version` is the one that the step leads to. */
 export function twoWayStep(step: ReversibleStep, version: number): TwoWayStep {
   const path = parsePath(step.path);
-  if (step.kind === 'delete') return deletion(`${version} ${step.path}`, path, step.fallback);
+  if (step.kind === 'delete') return deletion(`${version} ${step.path}`, path, step.fallback, step.parents);
   if (step.kind === 'add') {
     const back: Move = (document) =>
       step.known < path.length ? pruned(without(document, path), path, step.known) : document;

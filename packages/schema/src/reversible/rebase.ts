@@ -64,6 +64,10 @@ export class Rebase {
   private likeness(a: unknown, b: unknown): number {
     if (!isPlainObject(a) || !isPlainObject(b)) return 0;
     if (a.id !== undefined && b.id !== undefined && !identical(a.id, b.id)) return -1;
-    return Object.keys(a).filter((key) => !this.constants.has(key) && identical(a[key], getOwn(b, key))).length;
+    const shared = (key: string): number =>
+      isPlainObject(a[key])
+        ? Math.max(0, this.likeness(a[key], getOwn(b, key)))
+        : Number(identical(a[key], getOwn(b, key)));
+    return Object.keys(a).reduce((sum, key) => sum + (this.constants.has(key) ? 0 : shared(key)), 0);
   }
 }

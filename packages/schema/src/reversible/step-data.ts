@@ -2,7 +2,8 @@ import { blobsIn, isPlainObject, isPosition, overlaps, parsePath, type Segments,
 
 /**
  * A step as data, which code that has never seen it can follow both ways. It is stored, and it travels in backups and
- * with sync. `known` is how many leading parts of the path the version before had.
+ * with sync. `known` is how many leading parts of the path the version before had. `parents` says of each parent, from
+ * the outermost, whether it is made where it is missing, to hold the value or the fallback.
  */
 export type ReversibleStep =
   | { readonly kind: 'rename'; readonly from: string; readonly path: string; readonly known: number }
@@ -11,10 +12,14 @@ export type ReversibleStep =
       readonly path: string;
       readonly value: unknown;
       readonly known: number;
-      /** For each parent, from the outermost, whether it is made where it is missing. */
       readonly parents: readonly boolean[];
     }
-  | { readonly kind: 'delete'; readonly path: string; readonly fallback?: unknown };
+  | {
+      readonly kind: 'delete';
+      readonly path: string;
+      readonly fallback?: unknown;
+      readonly parents: readonly boolean[];
+    };
 
 /** The steps that lead to each version. */
 export type ReversibleSteps = Readonly<Record<number, readonly ReversibleStep[]>>;
@@ -30,7 +35,7 @@ export const POCKET = '$varve:deleted';
 const FIELDS: Readonly<Record<string, readonly string[]>> = {
   rename: ['kind', 'from', 'path', 'known'],
   add: ['kind', 'path', 'value', 'known', 'parents'],
-  delete: ['kind', 'path', 'fallback'],
+  delete: ['kind', 'path', 'fallback', 'parents'],
 };
 
 function stepProblem(step: unknown, idPaths: readonly Segments[]): string | undefined {
@@ -40,7 +45,8 @@ function stepProblem(step: unknown, idPaths: readonly Segments[]): string | unde
   const isWhole =
     Object.keys(step).every((name) => FIELDS[kind].includes(name)) &&
     (kind === 'delete' || (Number.isInteger(known) && (known as number) >= 0)) &&
-    (kind !== 'add' || (value !== undefined && Array.isArray(parents) && parents.every((each) => each === !!each)));
+    (kind !== 'add' || value !== undefined) &&
+    (kind === 'rename' || (Array.isArray(parents) && parents.every((each) => each === !!each)));
   if (!isWhole) return 'is malformed';
   const paths = (kind === 'rename' ? [step.from, step.path] : [step.path]).map(parsePath);
   if (
