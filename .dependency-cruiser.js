@@ -11,7 +11,8 @@ const MAY_IMPORT = {
   engine: CORE,
   worker: CORE,
   inline: CORE,
-  testing: [...CORE, 'inline'],
+  testing: [...CORE, 'inline', 'sync'],
+  server: ['document', 'schema', 'engine'],
   text: CORE,
   vector: CORE,
   sync: CORE,
@@ -52,7 +53,11 @@ export default {
       { path: '^packages/engine/src/(?!features/|index\\.ts)' },
       { path: '^packages/engine/src/features/.+/' },
     ),
-    forbid('sync-runs-on-any-remote', { path: '^packages/sync/src/(run|journal|merge)/' }, { path: '/couch/' }),
+    forbid(
+      'sync-runs-on-any-remote',
+      { path: '^packages/sync/src/(run|journal|merge)/' },
+      { path: '/couch/|/remote/(?!messages)' },
+    ),
     forbid(
       'idb-in-one-folder',
       { path: '^packages/(?!storage/src/indexeddb/|transfer/src/adopt/)' },

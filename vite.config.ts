@@ -13,6 +13,7 @@ const entry = {
   optimistic: 'packages/optimistic/src/public.ts',
   react: 'packages/react/src/public.ts',
   schema: 'packages/schema/src/public.ts',
+  server: 'packages/server/src/public.ts',
   text: 'packages/text/src/public.ts',
   sync: 'packages/sync/src/public.ts',
   testing: 'packages/testing/src/public.ts',

@@ -1,5 +1,6 @@
 import type { Contest } from './contest';
 import { everyday, firstRows, longList } from './everyday';
+import { ownServer } from './own-server';
 import { rollback } from './rollback';
 import { drift, scale } from './scale';
 import { sync } from './sync';
@@ -16,4 +17,5 @@ export const contests: readonly Contest[] = [
   text,
   vectors,
   sync,
+  ownServer,
 ];

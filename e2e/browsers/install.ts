@@ -1,11 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { installFromApt, succeeds } from './apt.ts';
 import { findOnPath } from './executables.ts';
 import { BROWSERS, type BrowserName, browserPath, chosenBrowser } from './find.ts';
-
-function succeeds(command: string, ...args: string[]): boolean {
-  return spawnSync(command, args, { stdio: 'inherit' }).status === 0;
-}
 
 /** A browser can be there and still not start, for want of system libraries or as a stub that asks for a snap. */
 function isUsable(name: BrowserName): boolean {
@@ -20,18 +17,6 @@ function playwright(...args: string[]): boolean {
 function download(name: BrowserName): boolean {
   if (!playwright('install', '--no-shell', name)) return false;
   return isUsable(name) || (playwright('install-deps', name) && isUsable(name));
-}
-
-function aptGet(...args: string[]): boolean {
-  const command = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
-  return process.getuid?.() === 0 ? succeeds('env', ...command) : succeeds('sudo', 'env', ...command);
-}
-
-function installFromApt(...packages: string[]): boolean {
-  if (spawnSync('apt-get', ['--version']).status !== 0) return false;
-  // One unreachable source fails the update, though the others may hold the package.
-  aptGet('update');
-  return aptGet('install', '--yes', '--no-install-recommends', ...packages);
 }
 
 function fail(message: string): void {

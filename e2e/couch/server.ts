@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
-import type { Server } from 'node:http';
+import type { RequestListener, Server } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -28,10 +28,14 @@ export interface CouchServer {
   close(): Promise<void>;
 }
 
-/** express-pouchdb on loopback, with its data in a folder, or else in memory. Only pages on this machine may call it. */
-export async function startPouchServer(port = 0, folder = ''): Promise<CouchServer> {
+/**
+ * express-pouchdb on loopback, with its data in a folder, or else in memory. Only pages on this machine may call it.
+ * `beside` answers at `/_sync`, which is no database's name.
+ */
+export async function startPouchServer(port = 0, folder = '', beside?: RequestListener): Promise<CouchServer> {
   const app = require('express')();
   app.use(require('cors')({ origin: /^https?:\/\/(localhost|127\.0\.0\.1)(:\d+)?$/, credentials: true, maxAge: 600 }));
+  if (beside) app.all('/_sync', beside);
   if (folder) mkdirSync(folder, { recursive: true });
   const Pouch = folder
     ? MemoryPouch.plugin(require('pouchdb-adapter-leveldb')).defaults({ adapter: 'leveldb', prefix: join(folder, '/') })

@@ -61,13 +61,19 @@ export function refOf(blob: object): BlobRef | undefined {
 }
 
 /** A value with each of its blobs replaced. What holds no replaced blob is not copied. */
-export function mapBlobs<Value>(value: Value, replace: (blob: Blob) => Blob): Value {
+export function mapBlobs<Value>(
+  value: Value,
+  replace: (blob: Blob) => Blob,
+  /** Tells the objects that stand for blobs, to have those replaced too. */
+  standsForBlob?: (object: object) => boolean,
+): Value {
   if (typeof value !== 'object' || value === null) return value;
+  if (standsForBlob?.(value)) return replace(value as unknown as Blob) as Value;
   if (Array.isArray(value) || isPlainObject(value)) {
     const items = value as Record<string, unknown>;
     let copy: Record<string, unknown> | undefined;
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-      const item = mapBlobs(items[key], replace);
+      const item = mapBlobs(items[key], replace, standsForBlob);
       if (Object.is(item, items[key])) continue;
       copy ??= (Array.isArray(value) ? [...value] : { ...items }) as Record<string, unknown>;
       setOwn(copy, String(key), item);
@@ -76,7 +82,7 @@ export function mapBlobs<Value>(value: Value, replace: (blob: Blob) => Blob): Va
   }
   if (value instanceof Map || value instanceof Set) {
     const members = [...value];
-    const mapped = mapBlobs(members, replace);
+    const mapped = mapBlobs(members, replace, standsForBlob);
     return (mapped === members ? value : value instanceof Map ? new Map(mapped) : new Set(mapped)) as Value;
   }
   return (isBlob(value) ? replace(value) : value) as Value;

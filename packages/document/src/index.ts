@@ -1,4 +1,13 @@
 export { type BlobRef, blobKey, blobsIn, identifyBlob, isBlob, mapBlobs, nameBlob, refOf, standInFor } from './blob';
+export {
+  type BlobFacts,
+  DIGEST,
+  documentFromJson,
+  documentToJson,
+  factsOf,
+  withBlobsFor,
+  withStandIns,
+} from './document-json';
 export { getAt, hasAt, removeAt, setAt } from './edit';
 export { equalityKey, equals, identical } from './equality';
 export {

@@ -30,8 +30,8 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function writeKey(key: string): string {
-  if (HALF_PAIR.test(key)) return `$${JSON.stringify(key)}`;
+function writeKey(key: string, odd: RegExp): string {
+  if (odd.test(key)) return `$${JSON.stringify(key)}`;
   return key[0] === '$' ? `$${key}` : key;
 }
 
@@ -40,14 +40,14 @@ function readKey(key: string): string {
   return key.startsWith('$$') ? key.slice(1) : key;
 }
 
-/** `blob` gives what stands under `$blob`. Blobs are met in the order of `blobsIn`. */
-export function toPortable(root: unknown, blob: (value: Blob) => unknown): unknown {
+/** `blob` gives what stands under `$blob`. Blobs are met in the order of `blobsIn`. Text that is `odd` is escaped. */
+export function toPortable(root: unknown, blob: (value: Blob) => unknown, odd = HALF_PAIR): unknown {
   const write = (value: unknown): unknown => {
-    if (typeof value === 'string' && HALF_PAIR.test(value)) return { $text: JSON.stringify(value).slice(1, -1) };
+    if (typeof value === 'string' && odd.test(value)) return { $text: JSON.stringify(value).slice(1, -1) };
     if (isJsonPrimitive(value)) return value;
     if (Array.isArray(value)) return Array.from(value, write);
     if (isPlainObject(value))
-      return Object.fromEntries(Object.entries(value).map(([key, item]) => [writeKey(key), write(item)]));
+      return Object.fromEntries(Object.entries(value).map(([key, item]) => [writeKey(key, odd), write(item)]));
     if (value === undefined) return { $undefined: true };
     if (typeof value === 'number') return { $number: Object.is(value, -0) ? '-0' : String(value) };
     if (typeof value === 'bigint') return { $bigint: String(value) };

@@ -1,3 +1,4 @@
+export { documentFromJson, documentToJson } from './document-json';
 export { VarveError } from './errors';
 export type { Filter } from './filter/filter-types';
 export type { JsonPatchOperation } from './patch/json-patch';

@@ -1,5 +1,5 @@
-import { type BlobRef, blobsIn, identifyBlob, mapBlobs, refOf, standInFor } from '@varve/document';
-import type { Row } from '@varve/engine';
+import { type BlobRef, blobsIn, hasCode, identifyBlob, mapBlobs, refOf, standInFor } from '@varve/document';
+import type { DeclaredCollection, Row, ServiceHost } from '@varve/engine';
 
 /** What stands for a blob in a document on its way. Its bytes travel apart, as the attachment with this name. */
 export interface WireBlob extends Omit<BlobRef, 'place' | 'digest'> {
@@ -48,4 +48,19 @@ export function comparable(row: Row | undefined): Row | undefined {
           ...(name !== undefined && { name, lastModified }),
         });
   });
+}
+
+/** Those of these attachments that the local copy of a document has, so that they need not be fetched. */
+export function heldBlobs(
+  host: ServiceHost,
+  declared: DeclaredCollection,
+  key: string,
+  wanted: readonly string[],
+): Promise<Map<string, Blob>> {
+  return host
+    .read(declared, async (collection) => {
+      const local = [...namedBlobs(await collection.rows.get(key))];
+      return host.handOut(collection, new Map(local.filter(([name]) => wanted.includes(name))));
+    })
+    .catch((error) => (hasCode(error, 'corrupt') ? new Map<string, Blob>() : Promise.reject(error)));
 }

@@ -1,3 +1,4 @@
+export { documentFromJson, documentToJson } from '@varve/document';
 export { type SyncedOptions, synced, tracked } from './define';
 export type { MergeRule } from './merge/rules';
 export {
@@ -8,5 +9,8 @@ export {
   resetSync,
   syncProblems,
 } from './page/calls';
-export { type Sync, type SyncOptions, startSync } from './page/start-sync';
+export type { HttpOptions } from './page/http-options';
+export { httpRemote } from './page/http-remote';
+export { type RemoteSyncOptions, type Sync, type SyncOptions, startSync } from './page/start-sync';
+export type { LocalChange, PullResult, PushResult, Remote, RemoteDocument, Revision } from './remote/contract';
 export type { Conflict, Disagreement, FeedChange, FeedPage, SyncProblems, SyncStatus } from './types';

@@ -3,6 +3,9 @@ import type { DeclaredCollection, Service, ServiceHost } from '@varve/engine';
 import { couchUpstream, revisionOfHeld } from './couch/couch-upstream';
 import { carryOut } from './journal/commands';
 import type { Merging } from './merge/resolve';
+import { revisionOfHeld as revisionOfHeldRemote } from './remote/arrivals';
+import { pageLine, takeAnswer } from './remote/page-line';
+import { remoteUpstream } from './remote/remote-upstream';
 import { editJournal, type Member } from './run/round-state';
 import { Syncer } from './run/syncer';
 import type { Command } from './types';
@@ -33,17 +36,17 @@ function membersNamed(host: ServiceHost, names: readonly string[] | undefined): 
 export function syncService(merging: Merging): Service {
   const service: Service = async (host, input, emit, signal) => {
     const command = input as Command;
-    if (command.command === 'sync')
-      return new Syncer(
-        host,
-        membersNamed(host, command.job.collections),
-        command.job,
-        couchUpstream(command.job),
-        emit,
-      ).run(signal);
+    if (command.command === 'answer') return takeAnswer(command);
+    if (command.command === 'sync') {
+      const { job } = command;
+      const upstreamFor = job.url ? couchUpstream(job) : remoteUpstream(pageLine(emit));
+      return new Syncer(host, membersNamed(host, job.collections), job, upstreamFor, emit).run(signal);
+    }
     const [{ declared }] = membersNamed(host, [command.collection]);
     await editJournal(host, declared, (journal, collection) =>
-      carryOut(command, journal, collection, revisionOfHeld),
+      carryOut(command, journal, collection, (held, name) =>
+        '_id' in Object(held.json) ? revisionOfHeld(held, name) : [revisionOfHeldRemote(held), false],
+      ),
     ).catch((error) => Promise.reject(inCollection(declared.name, error)));
   };
   mergings.set(service, merging);

@@ -1,10 +1,12 @@
 import type { VarveError } from '@varve/document';
+import type { Answering } from './remote/messages';
 
 export type Direction = 'push' | 'pull' | 'both';
 
 /** What the worker is told to sync. */
 export interface SyncJob {
-  readonly url: string;
+  /** Of a CouchDB database. Without it, the page has a `Remote`. */
+  readonly url?: string;
   readonly collections?: readonly string[];
   readonly direction: Direction;
   readonly live: boolean;
@@ -15,6 +17,7 @@ export interface SyncJob {
 }
 
 export type Command =
+  | Answering
   | { readonly command: 'sync'; readonly job: SyncJob }
   | { readonly command: 'reset' | 'dismiss'; readonly collection: string; readonly upTo?: number }
   | { readonly command: 'overrule'; readonly collection: string; readonly id: unknown };

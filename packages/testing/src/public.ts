@@ -1,4 +1,6 @@
 export { assertCompatible } from './assert-compatible';
+export { checkRemote } from './check-remote';
 export { type MigrationResult, migrateDocument } from './migrate-document';
+export type { RemoteCheckOptions } from './remote-probe';
 export { type SchemaLock, schemaLock } from './schema-lock';
 export { createTestDatabase, type TestDatabaseOptions } from './test-database';

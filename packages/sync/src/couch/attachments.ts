@@ -1,6 +1,6 @@
-import { blobsIn, hasCode, refOf, toBase64 } from '@varve/document';
+import { toBase64 } from '@varve/document';
 import type { DeclaredCollection, ServiceHost } from '@varve/engine';
-import { attachmentName } from '../blobs';
+import { heldBlobs } from '../blobs';
 import { download } from './download';
 import type { Server } from './server';
 import type { WireDocument } from './wire';
@@ -20,14 +20,12 @@ export async function attachmentsOf(
   const wanted = Object.entries(wire._attachments ?? {}).filter(([name]) =>
     used.includes(`"attachment":${JSON.stringify(name)}`),
   );
-  const found = await host
-    .read(declared, async (collection) => {
-      const local = blobsIn((await collection.rows.get(key))?.[0]).map(
-        (blob) => [attachmentName(refOf(blob)?.digest ?? ''), blob] as const,
-      );
-      return host.handOut(collection, new Map(local.filter(([name]) => wanted.some(([each]) => each === name))));
-    })
-    .catch((error) => (hasCode(error, 'corrupt') ? new Map<string, Blob>() : Promise.reject(error)));
+  const found = await heldBlobs(
+    host,
+    declared,
+    key,
+    wanted.map(([name]) => name),
+  );
   for (const [name] of wanted.filter(([each]) => !found.has(each))) {
     const blob = await download(server, wire, name);
     if (blob === 'wrong') return undefined;

@@ -71,7 +71,7 @@ export function couchUpstream(job: SyncJob): (round: Round) => Upstream {
         const isMirrored = (await namesOf(run, member)).length > 1;
         if (!mayFit(isMirrored || !!(wire._attachments || wire._conflicts || state?.former))) return undefined;
         return isMirrored
-          ? (await this.fetch(member, [key]))[0]
+          ? (await fetchArrivals(run, member, [key])).map(asArrival)[0]
           : asArrival(await arrivalFrom(run, member, key, wire, state));
       },
       // What was pushed under one name is copied to the others when it comes back.

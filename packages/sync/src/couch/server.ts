@@ -65,7 +65,7 @@ export class Server {
     readonly signal: AbortSignal,
     readonly throughput: Throughput,
   ) {
-    const url = new URL(job.url);
+    const url = new URL(job.url as string);
     this.address = url.origin + url.pathname.replace(/\/*$/, '/');
     this.headers = new Headers({ Accept: 'application/json', ...job.headers });
     if (!url.username || this.headers.has('Authorization')) return;

@@ -35,7 +35,7 @@ async function overrule(
  * newer or older than the server's copy.
  */
 export async function forgetRevisions(journal: Journal): Promise<void> {
-  for (const part of [Part.held, Part.rejected])
+  for (const part of [Part.held, Part.rejected, Part.unconfirmed])
     for (const [key] of await journal.list(part)) journal.set(part + key, undefined);
   const states = await journal.list<State>(Part.state);
   const pending = await journal.getMany(
@@ -55,7 +55,7 @@ export async function forgetRevisions(journal: Journal): Promise<void> {
 
 /** Carries out a command that only edits a journal. */
 export async function carryOut(
-  command: Exclude<Command, { command: 'sync' }>,
+  command: Exclude<Command, { command: 'sync' | 'answer' }>,
   journal: Journal,
   collection: CollectionView,
   revisionOf: RevisionOfHeld,

@@ -71,7 +71,15 @@ const numbered = (number: number): string => number.toString(36).padStart(9, '0'
 
 export const TOTALS = 'a';
 /** Each is followed by a document's key, or for `change` and `conflict` by a number. */
-export const Part = { conflict: 'c', held: 'h', state: 'k', pending: 'p', change: 's', rejected: 'x' } as const;
+export const Part = {
+  conflict: 'c',
+  held: 'h',
+  state: 'k',
+  pending: 'p',
+  change: 's',
+  unconfirmed: 'u',
+  rejected: 'x',
+} as const;
 
 export const changeKey = (number: number): string => Part.change + numbered(number);
 export const conflictKey = (number: number): string => Part.conflict + numbered(number);

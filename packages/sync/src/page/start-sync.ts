@@ -1,10 +1,14 @@
 import { checkOptions, type Database, type OptionRules, observeTopic, transportOf } from '@varve/client';
-import { causeOf, hasCode, VarveError } from '@varve/document';
+import { hasCode, VarveError } from '@varve/document';
 import { type ErrorEnvelope, fromEnvelope } from '@varve/protocol';
 import type { Schema } from '@varve/schema';
 import { BehaviorSubject, type Observable } from 'rxjs';
+import type { Remote } from '../remote/contract';
+import type { Asking } from '../remote/messages';
 import { sleep } from '../signals';
 import type { Command, Direction, SyncStatus } from '../types';
+import { addressOf, HTTP_RULES, type HttpOptions, headersFrom, isOneOf } from './http-options';
+import { RemoteCaller } from './remote-caller';
 import { topicFor } from './topic';
 
 const FIRST_RETRY_MS = 1000;
@@ -12,19 +16,24 @@ const LAST_RETRY_MS = 60_000;
 /** CouchDB locks a user out after five wrong passwords within five minutes. */
 const SAME_PASSWORD_MS = 150_000;
 
-export interface SyncOptions<Name extends string = string> {
-  /** Of a database on a CouchDB server. It may hold a user name and a password. */
-  readonly url: string;
+interface Settings<Name extends string> {
   /** By default, all that are `synced()`. */
   readonly collections?: readonly Name[];
   /** By default, `both`. */
   readonly direction?: Direction;
   /** Keeps syncing until it is stopped. By default it syncs once. */
   readonly live?: boolean;
-  /** A function is called at the start, and again whenever the server answers 401. */
-  readonly headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
-  /** `include` sends cookies to another origin. */
-  readonly credentials?: RequestCredentials;
+}
+
+/** For CouchDB. A function for `headers` is called at the start, and again whenever the server answers 401. */
+export interface SyncOptions<Name extends string = string> extends Settings<Name>, HttpOptions {
+  /** Of a database on a CouchDB server. It may hold a user name and a password. */
+  readonly url: string;
+}
+
+/** For any other back end. */
+export interface RemoteSyncOptions<Name extends string = string> extends Settings<Name> {
+  readonly remote: Remote;
 }
 
 export interface Sync {
@@ -35,20 +44,6 @@ export interface Sync {
   stop(): void;
 }
 
-const isOneOf = (...values: unknown[]): OptionRules[string] => [
-  (value) => values.includes(value),
-  `one of ${values.join(', ')}`,
-];
-
-function addressOf(url: unknown): string | undefined {
-  try {
-    const { href, protocol } = new URL(url as string, globalThis.location?.href);
-    return typeof url === 'string' && url !== '' && /^https?:$/.test(protocol) ? href : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 const RULES: OptionRules = {
   url: [(value) => addressOf(value) !== undefined, 'an HTTP or HTTPS address'],
   collections: [
@@ -57,30 +52,35 @@ const RULES: OptionRules = {
   ],
   direction: /* @__PURE__ */ isOneOf('push', 'pull', 'both'),
   live: /* @__PURE__ */ isOneOf(true, false),
-  headers: [
-    (value) => typeof value === 'function' || typeof value === 'object',
-    'headers, or a function that gives them',
+  remote: [
+    (value) => ['pull', 'push'].every((name) => typeof Object(value)[name] === 'function'),
+    'an object with the functions pull and push',
   ],
-  credentials: /* @__PURE__ */ isOneOf('omit', 'same-origin', 'include'),
+  headers: HTTP_RULES.headers,
+  credentials: HTTP_RULES.credentials,
 };
 
-/** Syncs with a CouchDB database, in the worker. Every tab may call it: they take turns. */
+/** Syncs with a CouchDB database or a `Remote`. Every tab may call it: they take turns. */
 export function startSync<S extends Schema>(
   db: Database<S>,
-  given: SyncOptions<keyof S['collections'] & string>,
+  given: SyncOptions<keyof S['collections'] & string> | RemoteSyncOptions<keyof S['collections'] & string>,
 ): Sync {
   const transport = transportOf(db, 'startSync');
   const {
     url,
+    remote,
     collections,
     direction = 'both',
     live = false,
     headers,
     credentials,
-  } = checkOptions(given, RULES, 'startSync');
-  if (url === undefined) throw new VarveError('invalid-argument', 'startSync needs a url.');
+  } = checkOptions(given as Partial<SyncOptions & RemoteSyncOptions>, RULES, 'startSync');
+  if (url === undefined && !remote) throw new VarveError('invalid-argument', 'startSync needs a url or a remote.');
+  if (remote && (url ?? headers ?? credentials) !== undefined)
+    throw new VarveError('invalid-argument', 'startSync takes no url, headers or credentials beside a remote.');
+  const caller = remote && new RemoteCaller(transport, remote, live && direction !== 'push');
   const job = {
-    url: addressOf(url) as string,
+    url: addressOf(url),
     collections: collections && [...collections],
     direction,
     live,
@@ -101,27 +101,24 @@ export function startSync<S extends Schema>(
   /** The headers of the last request whose password the server refused. */
   let refused: { readonly sent: string; readonly at: number; readonly error: VarveError } | undefined;
 
-  const currentHeaders = async (): Promise<Record<string, string>> => {
-    try {
-      return Object.fromEntries(new Headers(typeof headers === 'function' ? await headers() : headers));
-    } catch (error) {
-      throw new VarveError('sync-failed', `The headers could not be had (${causeOf(error)}).`, { status: 401 });
-    }
-  };
   const attempt = async (): Promise<void> => {
-    const current = await Promise.race([currentHeaders(), stopped]);
+    const current = await Promise.race([headersFrom(headers), stopped]);
     if (!current || signal.aborted) return;
     const mayRenewHeaders = typeof headers === 'function' && refusals === 0;
     const input: Command = { command: 'sync', job: { ...job, headers: current, mayRenewHeaders } };
-    const hasPassword = /^Basic /i.test(current.authorization ?? (new URL(job.url).username && 'Basic '));
+    const hasPassword = /^Basic /i.test(
+      current.authorization ?? (job.url && new URL(job.url).username ? 'Basic ' : ''),
+    );
     const sent = JSON.stringify(current);
     if (refused?.sent === sent && Date.now() - refused.at < SAME_PASSWORD_MS) throw refused.error;
     await new Promise<void>((resolve, reject) => {
-      const next = ({ error, ...rest }: SyncStatus<ErrorEnvelope>): void => {
+      const next = (message: SyncStatus<ErrorEnvelope> | Asking): void => {
+        if ('asks' in message) return void caller?.take(message);
+        const { error, ...rest } = message;
         if (rest.state === 'idle') refusals = 0;
         status.next({ ...rest, ...(error && { error: fromEnvelope(error) }) });
       };
-      const subscription = observeTopic<SyncStatus<ErrorEnvelope>>(transport, topicFor(input)).subscribe({
+      const subscription = observeTopic<SyncStatus<ErrorEnvelope> | Asking>(transport, topicFor(input)).subscribe({
         next,
         error: reject,
         complete: resolve,
@@ -148,7 +145,10 @@ export function startSync<S extends Schema>(
       }
     }
   };
-  const done = run().finally(() => status.complete());
+  const done = run().finally(() => {
+    status.complete();
+    caller?.stop();
+  });
   // An app may watch `status$` alone.
   done.catch(() => undefined);
   return { status$: status.asObservable(), done, stop: () => stopping.abort() };

@@ -5,8 +5,8 @@ import { recordLosses } from '../journal/conflicts';
 import { Journal } from '../journal/journal';
 import { type Held, Part, type State } from '../journal/layout';
 import { decide } from './decide';
-import type { Member } from './round-state';
-import type { Arrival, Run } from './upstream';
+import type { Member, Round } from './round-state';
+import type { Arrival } from './upstream';
 
 /** What one commit of arrivals has done so far. */
 interface Applied {
@@ -52,9 +52,11 @@ async function applyAll(view: View, member: Member, arrivals: readonly Arrival[]
 
   // The listener has noted those changes as local ones.
   const journal = await Journal.of(collection, draft);
+  const isStartingOver = (await journal.count(Part.unconfirmed)) > 0;
   for (const [at, noted] of (await journal.getMany<State>(Part.state, keys)).entries()) {
     const [key, decision] = [keys[at], decisions[at]];
     journal.set(Part.held + key, decision.problem && ({ ...decision.problem, json: arrivals[at].json } satisfies Held));
+    if (isStartingOver) journal.set(Part.unconfirmed + key, undefined);
     if (decision.problem) continue;
     journal.setState(key, {
       ...decision.state,
@@ -95,7 +97,7 @@ async function applyEach(view: View, member: Member, arrivals: readonly Arrival[
 
 /** Stores what has arrived in one commit. `step` moves each collection's checkpoint in the same one. */
 export function apply(
-  { host, signal }: Run,
+  { host, signal }: Round,
   arrivals: ReadonlyMap<Member, readonly Arrival[]>,
   step?: { readonly from: unknown; readonly to: unknown },
 ): Promise<void> {

@@ -1,4 +1,4 @@
-import { causeOf, identical, sizeOf } from '@varve/document';
+import { causeOf, identical, sizeOf, VarveError } from '@varve/document';
 import type { CollectionView, Row } from '@varve/engine';
 import { comparable } from '../blobs';
 import type { Held, Revision, State } from '../journal/layout';
@@ -58,6 +58,24 @@ function standingOf(arrival: Arrival, theirs: Revision, ours: Revision): 'newer'
   return isLonger || (theirs.isForeign && !ours.isForeign) ? 'newer' : 'apart';
 }
 
+/** Without a lineage, a copy is known to be no step back only if it is what this device had from the old server. */
+function opaqueStanding(
+  { declared }: Member,
+  key: string,
+  ours: Row | undefined,
+  theirs: Row | undefined,
+): 'newer' | 'apart' {
+  try {
+    return isSameContent(declared, key, ours, theirs) ? 'newer' : 'apart';
+  } catch {
+    return 'apart';
+  }
+}
+
+function withExpiryOf(ours: Row | undefined, row: Row | undefined): Row | undefined {
+  return row && ours?.[5] ? [row[0], row[1], row[2], row[3], row[4], ours[5]] : row;
+}
+
 export function decide(
   member: Member,
   collection: CollectionView,
@@ -66,8 +84,10 @@ export function decide(
   local: Local,
 ): Decision {
   const { declared } = member;
-  const { key, row: remote, problem, lineage } = arrival;
+  const { key, problem, lineage, isOpaque } = arrival;
   const { row: stored, state } = local;
+  const remote = arrival.keepsExpiry ? withExpiryOf(local.isPending ? state.base : stored, arrival.row) : arrival.row;
+  if (isOpaque && state.sent) throw new VarveError('conflict', 'Another tab is syncing too.');
   const { former, isResend, revision: present } = state;
   // A push beside this pull has brought the document further already.
   if (present?.rev !== arrival.known && generationOf(present?.rev) >= generationOf(arrival.revision.rev))
@@ -87,7 +107,11 @@ export function decide(
   // A change whose answer was lost may have got there all the same. Then it is what both sides have in common.
   const unanswered = [...(state.sent ? [state.sent] : []), ...(state.sentBefore ?? [])];
   const landed = unanswered.find(({ change }) => revision.seen?.some((entry) => identical(entry, [device, change])));
-  const standing = former && !landed ? standingOf(arrival, revision, former) : 'newer';
+  const placed = (ours: Revision): ReturnType<typeof standingOf> =>
+    isOpaque
+      ? opaqueStanding(member, key, isResend ? stored : state.base, remote)
+      : standingOf(arrival, revision, ours);
+  const standing = former && !landed ? placed(former) : 'newer';
   if (standing === 'older') return { ...local, state: { ...state, revision }, losses: [] };
   if (isSameRevision && !lineage && !former) return { ...local, state: { ...state, revision }, losses: [] };
   if (isResend && standing === 'newer') return taken();

@@ -6,7 +6,7 @@ import type { Journal } from '../journal/journal';
 import { Part, type Revision, type State } from '../journal/layout';
 import { joined, withChange } from '../journal/lineage';
 import { pastAfter } from './decide';
-import { editJournal, type Member } from './round-state';
+import { editJournal, type Member, readJournal } from './round-state';
 import type { Departure, Run, Written } from './upstream';
 
 /** Unanswered changes that are remembered beside the last. */
@@ -82,6 +82,31 @@ export function depart(
   });
 }
 
+/** The unanswered changes of these documents, just as they were sent, whatever has been written since. */
+export function departAgain(
+  { host, upstream }: Run,
+  { declared }: Member,
+  keys: readonly string[],
+): Promise<{ departures: Departure[]; rest: string[] }> {
+  return readJournal(host, declared, async (journal, collection) => {
+    const departures: Departure[] = [];
+    let size = 0;
+    for (const [at, state] of (await journal.getMany<State>(Part.state, keys)).entries()) {
+      if (size > upstream.pushSize) return { departures, rest: keys.slice(at) };
+      if (!state?.sent) continue;
+      const [key, { change, row }, { revision: parent }] = [keys[at], state.sent, state];
+      // The bytes of a blob that has been replaced since are gone. The server has them, unless it never had the change.
+      const [names, present] = [[...namedBlobs(row).keys()], namedBlobs(await collection.rows.get(key))];
+      const kept = names.filter((name) => parent?.attachments?.includes(name) || !present.has(name));
+      const wanted = [...present].filter(([name]) => names.includes(name) && !kept.includes(name));
+      const fresh = await host.handOut(collection, new Map(wanted));
+      departures.push({ key, change, name: declared.name, row, parent, lineage: {}, kept, fresh });
+      size += sizeOf(row);
+    }
+    return { departures, rest: [] };
+  });
+}
+
 export function acknowledge(
   { host, job }: Run,
   member: Member,
@@ -95,14 +120,14 @@ export function acknowledge(
     );
     for (const [at, { key, change, row, lineage, kept, fresh }] of departures.entries()) {
       const { sent, ...state } = states[at] ?? {};
-      const { rev, error, reason, isPlain } = answers[at];
+      const { rev, error, reason, isPlain, arrival } = answers[at];
       // Another tab may have learned the outcome first. A conflict may be with this change's own earlier attempt.
-      if (sent?.change !== change || error === 'conflict') continue;
+      if (sent?.change !== change || (error === 'conflict' && !arrival)) continue;
       const isLatest = (state.change ?? 0) === change;
       if (error) {
         if (error !== TOO_LARGE && !state.sentBefore) journal.setState(key, state);
         const awaitsHeaders = error === 'unauthorized' && job.mayRenewHeaders;
-        if (isLatest && !awaitsHeaders)
+        if (isLatest && !awaitsHeaders && !arrival)
           journal.set(Part.rejected + key, `${error}: ${reason ?? 'no reason was given'}`);
         continue;
       }
@@ -123,6 +148,7 @@ export function acknowledge(
         base: isLatest ? undefined : row,
       });
       if (isLatest) journal.set(Part.pending + key, undefined);
+      journal.set(Part.unconfirmed + key, undefined);
     }
   });
 }

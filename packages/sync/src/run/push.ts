@@ -1,11 +1,11 @@
 import { syncFailed } from '../failures';
 import { Part, type State } from '../journal/layout';
 import { apply } from './apply';
-import { acknowledge, depart } from './depart';
-import { editJournal, type Member, readJournal, statesOf } from './round-state';
+import { acknowledge, depart, departAgain } from './depart';
+import { entriesOf } from './entries';
+import { editJournal, type Member, statesOf } from './round-state';
 import type { Departure, Run } from './upstream';
 
-const MAX_BATCH = 500;
 /** Times that one batch is merged and sent again, before it is left for the next round. */
 const MAX_ATTEMPTS = 5;
 
@@ -14,6 +14,14 @@ async function catchUp(run: Run, member: Member, keys: readonly string[]): Promi
   const states = await statesOf(run, member, keys);
   const unanswered = keys.filter((_, at) => states[at]?.sent);
   if (unanswered.length === 0) return;
+  if (!run.upstream.fetch) {
+    for (let left = unanswered; left.length > 0; ) {
+      const { departures, rest } = await departAgain(run, member, left);
+      if (departures.length > 0) await send(run, member, departures);
+      left = rest;
+    }
+    return;
+  }
   const arrivals = await run.upstream.fetch(member, unanswered);
   await apply(run, new Map([[member, arrivals]]));
   const found = new Set(arrivals.map(({ key }) => key));
@@ -29,6 +37,8 @@ async function catchUp(run: Run, member: Member, keys: readonly string[]): Promi
 async function send(run: Run, member: Member, departures: readonly Departure[]): Promise<string[]> {
   const answers = await run.upstream.send(member, departures);
   await acknowledge(run, member, departures, answers);
+  const arrivals = answers.flatMap(({ arrival }) => arrival ?? []);
+  if (arrivals.length > 0) await apply(run, new Map([[member, arrivals]]));
   const refused = answers.findIndex(({ error }) => error === 'unauthorized');
   if (refused >= 0 && run.job.mayRenewHeaders) {
     const id = member.declared.identity.idFromKey(departures[refused].key);
@@ -49,19 +59,23 @@ async function pushKeys(run: Run, member: Member, keys: readonly string[], spare
 }
 
 export async function push(run: Run, sparesResends = false): Promise<void> {
-  for (const member of run.members) {
-    for (let after: string | undefined = ''; after !== undefined; ) {
-      const from: string = after;
-      const pending: [string, unknown][] = await readJournal(run.host, member.declared, (journal) =>
-        journal.list(Part.pending, MAX_BATCH, from),
-      );
+  for (const member of run.members)
+    for await (const pending of entriesOf(run, member, Part.pending))
       await pushKeys(
         run,
         member,
         pending.map(([key]) => key),
         sparesResends,
       );
-      after = pending.at(-1)?.[0];
-    }
-  }
+}
+
+/** A server that cannot be asked what it has must answer these before a pull, which could bring one back unrecognised. */
+export async function settleUnanswered(run: Run): Promise<void> {
+  for (const member of run.members)
+    for await (const pending of entriesOf(run, member, Part.pending))
+      await catchUp(
+        run,
+        member,
+        pending.map(([key]) => key),
+      );
 }

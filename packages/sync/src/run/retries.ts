@@ -1,20 +1,10 @@
 import { type Held, Part, type State } from '../journal/layout';
 import { apply } from './apply';
+import { entriesOf } from './entries';
+import { pull } from './pull';
 import { editJournal, type Member, readJournal, statesOf } from './round-state';
+import { startOver } from './start-over';
 import type { Arrival, Run } from './upstream';
-
-const BATCH = 500;
-
-async function* entriesOf<Value>({ host }: Run, { declared }: Member, part: string): AsyncGenerator<[string, Value][]> {
-  for (let after: string | undefined = ''; after !== undefined; ) {
-    const from: string = after;
-    const entries: [string, Value][] = await readJournal(host, declared, (journal) =>
-      journal.list<Value>(part, BATCH, from),
-    );
-    if (entries.length > 0) yield entries;
-    after = entries.at(-1)?.[0];
-  }
-}
 
 /** Tries held documents again: all that `mayFit`, since the code or the documents around them may have changed. */
 export async function retryHeld(run: Run, mayFit: (held: Held, needsServer: boolean) => boolean): Promise<void> {
@@ -59,6 +49,12 @@ export async function restorePurged(run: Run): Promise<void> {
     const now = Date.now();
     for await (const states of entriesOf<State>(run, member, Part.state)) {
       const purged = states.flatMap(([key, { hasExpired }]) => (hasExpired ? [key] : []));
+      if (!run.upstream.fetch) {
+        if (purged.length === 0) continue;
+        await startOver(run, member, true);
+        await pull(run);
+        break;
+      }
       const arrivals = await run.upstream.fetch(member, purged, now);
       if (arrivals.length > 0) await apply(run, new Map([[member, arrivals]]));
     }

@@ -1,8 +1,10 @@
 import { TOO_LARGE } from '../failures';
+import { Part } from '../journal/layout';
 import { sleep } from '../signals';
 import { pull } from './pull';
-import { push } from './push';
+import { push, settleUnanswered } from './push';
 import { restorePurged, retryHeld, retryRejected } from './retries';
+import { readJournal } from './round-state';
 import type { Run } from './upstream';
 
 /** A pull that takes longer than this is joined by pushes, this often. */
@@ -32,6 +34,22 @@ async function pullBesidePushes(run: Run): Promise<void> {
   }
 }
 
+/** Where revisions cannot be ordered, a push beside a pull could be undone by it. So a long pull pauses for pushes. */
+async function pullBetweenPushes(run: Run): Promise<void> {
+  let due = performance.now() + PUSH_BESIDE_MS;
+  const isPushDue = async (): Promise<boolean> => {
+    if (run.job.direction !== 'both' || performance.now() < due) return false;
+    for (const { declared } of run.members)
+      if (await readJournal(run.host, declared, (journal) => journal.count(Part.pending))) return true;
+    return false;
+  };
+  while (await pull(run, isPushDue)) {
+    const started = performance.now();
+    await push(run, true);
+    due = performance.now() + Math.max(PUSH_BESIDE_MS, performance.now() - started);
+  }
+}
+
 /** The rounds of one sync. The first that succeeds also tries again all that was held or rejected before it. */
 export class Rounds {
   private hasStarted = false;
@@ -47,8 +65,9 @@ export class Rounds {
       await retryRejected(run, (message) => isFirst || message.startsWith(TOO_LARGE));
       this.lastRetry = performance.now();
     }
+    if (!run.upstream.fetch) await settleUnanswered(run);
     if (direction !== 'push') {
-      await pullBesidePushes(run);
+      await (run.upstream.fetch ? pullBesidePushes : pullBetweenPushes)(run);
       await restorePurged(run);
     }
     await retryHeld(run, ({ reason }, needsServer) => reason === 'duplicate-key' || (isFirst && needsServer));

@@ -18,7 +18,7 @@ const LAST_RETRY_MS = 30_000;
 /** Not every server ends a wait for news when it should. */
 const MAX_WAIT_MS = 27_000;
 /** Writes within this time go out together. */
-const GATHER_MS = 30;
+const GATHER_MS = 10;
 
 /** One call of `startSync`, in the worker. */
 export class Syncer {
@@ -133,9 +133,11 @@ export class Syncer {
   private untilNews(signal: AbortSignal): Promise<boolean> {
     const run = this.runWith(signal);
     const over = new AbortController();
+    let isFromServer = false;
     return withAnySignal([signal, over.signal], async (ends) => {
       const listen = async ([since]: readonly [unknown, unknown]): Promise<boolean> => {
         const hasNews = await run.upstream.untilNews(since, ends);
+        isFromServer ||= hasNews && !ends.aborted;
         // A server that does not wait must not be asked in a tight loop.
         if (!hasNews) await sleep(1000, ends);
         return !hasNews;
@@ -150,12 +152,13 @@ export class Syncer {
       };
       const waits = [watch(), sleep(MAX_WAIT_MS, ends).then(() => true)];
       try {
-        if (this.job.direction !== 'push') waits.push(...(await checkpoints(run)).map(listen));
+        if (this.job.direction !== 'push')
+          waits.push(...(await checkpoints(run)).slice(0, run.upstream.fetch ? undefined : 1).map(listen));
         return await Promise.race(waits);
       } finally {
         over.abort();
         await Promise.allSettled(waits);
-        await sleep(GATHER_MS, signal);
+        if (!isFromServer) await sleep(GATHER_MS, signal);
       }
     });
   }

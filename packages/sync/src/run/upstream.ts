@@ -22,6 +22,10 @@ export interface Arrival {
   readonly known?: string;
   /** The revisions that it follows, where a reset makes them matter. */
   readonly history?: readonly string[];
+  /** Its revision says nothing of what went into it, or of which revision is the later. */
+  readonly isOpaque?: boolean;
+  /** The server does not know of expiry, so this device's stands. */
+  readonly keepsExpiry?: boolean;
 }
 
 /** A revision that is to be written. */
@@ -51,6 +55,8 @@ export interface Written {
   readonly isPlain?: boolean;
   readonly error?: string;
   readonly reason?: string;
+  /** What the server has instead, if it says so in its answer. A conflict is then sure not to be with this very change. */
+  readonly arrival?: Arrival;
 }
 
 export interface Pulled {
@@ -58,6 +64,7 @@ export interface Pulled {
   readonly checkpoint: unknown;
   /** Changes that are still to come, if the server says. */
   readonly backlog: number;
+  readonly hasMore?: boolean;
 }
 
 /** A server, for one round of syncing. It is all that the run knows of one. */
@@ -68,8 +75,11 @@ export interface Upstream {
   greet(): Promise<void>;
   /** The feed from a checkpoint to its end. Each part is stored before the next is asked for. `again` if checkpoints were reset. */
   changes(members: readonly Member[], since: unknown): AsyncIterable<Pulled | 'again'>;
-  /** What it has now under these keys. With `aliveAt`, only those that are neither deleted nor expired by then. */
-  fetch(member: Member, keys: readonly string[], aliveAt?: number): Promise<Arrival[]>;
+  /**
+   * What it has now under these keys. With `aliveAt`, only those that are neither deleted nor expired by then.
+   * A server without this has a feed for each collection, and a change whose answer was lost is sent to it again.
+   */
+  fetch?(member: Member, keys: readonly string[], aliveAt?: number): Promise<Arrival[]>;
   /** One answer for each. */
   send(member: Member, departures: readonly Departure[]): Promise<Written[]>;
   /** A held document read anew, if `mayFit` says so once it is told whether that needs the network. */

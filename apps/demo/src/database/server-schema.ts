@@ -1,0 +1,4 @@
+import { schemaOf } from './schema';
+
+/** The sync server knows the newest release, and so every version before it. */
+export const schema = schemaOf({ version: 3, writeBack: 'save' });
