@@ -12,7 +12,7 @@ import { figure } from './report';
 type Cities = (City & { id: string })[];
 
 const DEVICES = 200;
-const WRITES_EACH = 5;
+const WRITES_EACH = 2;
 const PATIENCE_MS = 300_000;
 const PULLS = 300;
 
