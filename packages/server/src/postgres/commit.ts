@@ -16,15 +16,19 @@ export async function look(
   writes: Parameters<SyncStore['look']>[1],
 ): ReturnType<SyncStore['look']> {
   const [keys, changes] = [writes.map(({ id }) => keyOf(id)), writes.map(({ changeId }) => changeKeyOf(changeId))];
-  const among = 'any(array(select jsonb_array_elements_text($3::text::jsonb)))';
+  // Only the primary key can answer this form. With plain equality, the planner takes a space that is newer than its
+  // statistics for empty, and reads all of it by the index of revisions.
   const documents = await query<Stored & { key: string }>(
-    `select key, ${STORED} from varve_documents where space = $1 and collection = $2 and key = ${among}`,
+    `select key, ${STORED} from jsonb_array_elements_text($3::text::jsonb) wanted, lateral (
+       select * from varve_documents where (key, space, collection) >= (wanted, $1, $2) order by key, space, collection limit 1
+     ) next where (key, space, collection) = (wanted, $1, $2)`,
     [...placeOf(feed), JSON.stringify(keys)],
   );
   // These are read second, so that a change which has moved a document is never missing from them.
   const answered = await query<{ key: string; revision: number; version: number; document: string | null }>(
     `select change_id as key, revision::float8 as revision, version, amended::text as document
-     from varve_changes where space = $1 and collection = $2 and change_id = ${among}`,
+     from varve_changes where space = $1 and collection = $2
+     and change_id = any(array(select jsonb_array_elements_text($3::text::jsonb)))`,
     [...placeOf(feed), JSON.stringify(changes)],
   );
   const stored = new Map(documents.map((each) => [each.key, each]));

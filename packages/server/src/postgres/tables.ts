@@ -13,7 +13,7 @@ const TABLES = [
   `create table varve_documents (
     space text, collection text, key text, id jsonb not null, revision bigint not null, version integer not null,
     document jsonb, size integer not null, blobs jsonb, created_at float8, updated_at float8, expires_at float8,
-    stored_at timestamptz not null default now(), primary key (space, collection, key))`,
+    stored_at timestamptz not null default now(), primary key (key, space, collection))`,
   'create unique index varve_documents_feed on varve_documents (space, collection, revision)',
   `create table varve_changes (
     space text, collection text, change_id text, revision bigint not null, version integer, amended jsonb,
