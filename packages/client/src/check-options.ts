@@ -1,4 +1,4 @@
-import { clone, isPlainObject, show, VarveError } from '@varve/document';
+import { isPlainObject, show, snapshotArgument, VarveError } from '@varve/document';
 
 /** For each option, its test and the words for what it must be. */
 export type OptionRules = Readonly<Record<string, readonly [test: (value: unknown) => boolean, expected: string]>>;
@@ -11,13 +11,19 @@ export const EXPIRY: OptionRules = {
   expiresAt: [(value) => value === null || (value instanceof Date && !Number.isNaN(+value)), 'a valid Date or null'],
 };
 
-/** The options of a write, with their own copy of its Date. */
+export const PATCHING: OptionRules = {
+  ...EXPIRY,
+  upsert: [(value) => typeof value === 'boolean', 'true or false'],
+  arrayFilters: [Array.isArray, 'an array of filters'],
+};
+
+/** The options of a write, with their own copy of each value. */
 export function writeOptions<Options extends object>(
   options: Options | undefined,
   rules: OptionRules,
   owner: string,
 ): Options {
-  return clone(checkOptions(options, rules, owner));
+  return snapshotArgument(checkOptions(options, rules, owner), 'options');
 }
 
 /** Gives a copy of the options. One that is misspelled would otherwise be ignored in silence. */

@@ -1,4 +1,11 @@
-import { type Direction, type Patch, type Path, type SortOptions, snapshotArgument } from '@varve/document';
+import {
+  type Direction,
+  type Patch,
+  type PatchOptions,
+  type Path,
+  type SortOptions,
+  snapshotArgument,
+} from '@varve/document';
 import type {
   CollectionChange,
   ExpiryOptions,
@@ -12,7 +19,7 @@ import type {
 import type { CollectionTypes, Meta } from '@varve/schema';
 import type { Observable } from 'rxjs';
 import { blobStream } from './blob-stream';
-import { checkOptions, EXPIRY, type OptionRules, writeOptions } from './check-options';
+import { checkOptions, EXPIRY, type OptionRules, PATCHING, writeOptions } from './check-options';
 import { type Converted, type Converter, ConvertingTarget, type Loaded, type Saved } from './converter';
 import { copiedDocuments, copiedIds, type Many } from './copies';
 import type { Linked, LinkedTypes, LinkName } from './link-types';
@@ -100,17 +107,17 @@ export class Collection<Types extends CollectionTypes, Operators = unknown> {
     return this.#save('put', documents, options, BY);
   }
 
-  /** Patches a document, and gives the result. It rejects with `not-found` if there is none. */
+  /** Patches a document, and gives the result. Without `upsert`, it rejects with `not-found` if there is none. */
   update(
     id: Readonly<Types['id']>,
     patch: Patch<Types['document']>,
-    options?: WriteOptions & ExpiryOptions,
+    options?: WriteOptions & ExpiryOptions & PatchOptions,
   ): Promise<Loaded<Types>> {
     return this.#target.call(() => ({
       kind: 'update',
       id: snapshotArgument(id, 'id'),
       patch: snapshotArgument(patch, 'patch'),
-      options: writeOptions(options, { ...REVISION, ...EXPIRY }, 'update'),
+      options: writeOptions(options, { ...REVISION, ...PATCHING }, 'update'),
     }));
   }
 

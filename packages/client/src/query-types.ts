@@ -37,23 +37,3 @@ export type NumberPath<Types extends CollectionTypes> = keyof {
 
 /** A sum of no documents is the number 0, even over bigints. */
 export type Sum<Value> = bigint extends Value ? number | bigint : number;
-
-export type Aggregate<Types extends CollectionTypes> =
-  | { readonly $sum: NumberPath<Types> }
-  | { readonly $average: NumberPath<Types> }
-  | { readonly $min: FieldPath<Types> }
-  | { readonly $max: FieldPath<Types> };
-
-type AggregateValue<Types extends CollectionTypes, Of> = Of extends { readonly $sum: infer P }
-  ? Sum<FieldValue<Types, P>>
-  : Of extends { readonly $min: infer P } | { readonly $max: infer P }
-    ? NonNullable<FieldValue<Types, P>> | undefined
-    : number | undefined;
-
-type NullForMissing<Value> = Value extends undefined ? null : Value;
-
-/** The documents that share one value at a path. */
-export type Group<Types extends CollectionTypes, P, Aggregates> = {
-  key: NullForMissing<FieldValue<Types, P>>;
-  count: number;
-} & { -readonly [Name in keyof Aggregates]: AggregateValue<Types, Aggregates[Name]> };

@@ -1,14 +1,25 @@
-import type { Direction, Omitted, Patch, Path, QueryData, RankStep, Selected, SortOptions } from '@varve/document';
+import type {
+  Direction,
+  Omitted,
+  Patch,
+  PatchOptions,
+  Path,
+  QueryData,
+  RankStep,
+  Selected,
+  SortOptions,
+} from '@varve/document';
 import { invalidQuery, snapshotArgument } from '@varve/document';
 import type { ExpiryOptions, Explanation, Output, Summary } from '@varve/protocol';
 import type { CollectionTypes } from '@varve/schema';
 import type { Observable } from 'rxjs';
-import { EXPIRY, writeOptions } from './check-options';
+import { PATCHING, writeOptions } from './check-options';
 import type { Loaded, Unconverted } from './converter';
+import type { Aggregate, Group, GroupOptions } from './group-types';
 import type { Linked, LinkedTypes, LinkName } from './link-types';
 import { PageQuery, withLimit } from './page-query';
 import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
-import type { Aggregate, FieldPath, FieldValue, Group, NumberPath, Sum, Where } from './query-types';
+import type { FieldPath, FieldValue, NumberPath, Sum, Where } from './query-types';
 import type { NearestOptions, ResultMeta, SearchOptions } from './search-types';
 import { settled, type Target } from './target';
 
@@ -218,12 +229,17 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
     return this.#target.call(this.#aggregate('$max', path));
   }
 
-  /** One row for each value at a path, in order, with its count and any named aggregates. */
+  /** One row for each value at a path, or at several, in order, with its count and any named aggregates. */
   groupBy<
-    const P extends FieldPath<Types>,
+    const P extends FieldPath<Types> | readonly FieldPath<Types>[],
     const Aggregates extends Record<string, Aggregate<Types>> = Record<never, never>,
-  >(path: P, aggregates?: Aggregates): Promise<Group<Types, P, Aggregates>[]> {
-    return this.#target.call(this.#group(path, aggregates));
+    const Elements extends boolean = false,
+  >(
+    path: P,
+    aggregates?: Aggregates,
+    options?: GroupOptions<NoInfer<keyof Aggregates & string>, Elements>,
+  ): Promise<Group<Types, P, Aggregates, Elements>[]> {
+    return this.#target.call(this.#group(path, aggregates, options));
   }
 
   /** The results in arrays of `size`, in bounded memory. A document that does not change appears exactly once. */
@@ -236,12 +252,12 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   }
 
   /** Patches every result in one commit, and gives their number. */
-  update(patch: Patch<Types['document']>, options?: ExpiryOptions): Promise<number> {
+  update(patch: Patch<Types['document']>, options?: ExpiryOptions & PatchOptions): Promise<number> {
     return this.#target.call(() => ({
       kind: 'updateWhere',
       query: this.#data(),
       patch: snapshotArgument(patch, 'patch'),
-      options: writeOptions(options, EXPIRY, 'update'),
+      options: writeOptions(options, PATCHING, 'update'),
     }));
   }
 
@@ -281,10 +297,15 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   }
 
   observeGroupBy<
-    const P extends FieldPath<Types>,
+    const P extends FieldPath<Types> | readonly FieldPath<Types>[],
     const Aggregates extends Record<string, Aggregate<Types>> = Record<never, never>,
-  >(path: P, aggregates?: Aggregates): Observable<Group<Types, P, Aggregates>[]> {
-    return this.#target.observe(this.#group(path, aggregates));
+    const Elements extends boolean = false,
+  >(
+    path: P,
+    aggregates?: Aggregates,
+    options?: GroupOptions<NoInfer<keyof Aggregates & string>, Elements>,
+  ): Observable<Group<Types, P, Aggregates, Elements>[]> {
+    return this.#target.observe(this.#group(path, aggregates, options));
   }
 
   #with<Next>(change: (data: QueryData) => QueryData): Query<Types, Operators, Next> {
@@ -321,11 +342,11 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
     return settled(() => ({ kind: 'aggregate', query: this.#data(), name, path: snapshotArgument(path, 'path') }));
   }
 
-  #group(path: string, aggregates: unknown = {}): () => Summary {
+  #group(path: unknown, aggregates: unknown = {}, options: unknown = {}): () => Summary {
     return settled(() => ({
       kind: 'group',
       query: this.#data(),
-      ...snapshotArgument({ path, aggregates }, 'groupBy'),
+      ...snapshotArgument({ path, aggregates, options }, 'groupBy'),
     }));
   }
 }

@@ -56,3 +56,14 @@ export function removeAt(root: unknown, segments: Segments): unknown {
   const { [last]: _removed, ...rest } = parent as PlainObject;
   return setAt(root, parentPath, rest);
 }
+
+/** `setAt` for a path that exists, in a run of edits. No container is copied twice, so editing each element takes linear time. */
+export function replaceAt(root: unknown, segments: Segments, value: unknown, copies: Set<unknown>, at = 0): unknown {
+  if (at === segments.length) return value;
+  const copy = (
+    copies.has(root) ? root : Array.isArray(root) ? root.slice() : { ...(root as PlainObject) }
+  ) as PlainObject;
+  copies.add(copy);
+  copy[segments[at]] = replaceAt(copy[segments[at]], segments, value, copies, at + 1);
+  return copy;
+}

@@ -32,7 +32,8 @@ export { limits } from './limits';
 export { compare, compareStrings, isUnordered, Rank, rankOf } from './order';
 export { compilePatch, type Patcher } from './patch/compile-patch';
 export type { JsonPatchOperation } from './patch/json-patch';
-export type { Patch } from './patch/patch-types';
+export type { Patch, PatchOptions } from './patch/patch-types';
+export { upsertSeed } from './patch/upsert-seed';
 export {
   childOf,
   formatPath,
@@ -46,8 +47,9 @@ export {
 } from './path';
 export type { ExactPath, Leaf, Omitted, Path, PathKeys, Selected, Simplify, ValueAt, Without } from './path-types';
 export { fromBase64, fromPortable, toBase64, toPortable } from './portable-json';
-export { type Accumulator, type AggregateName, accumulator, groupAccumulator } from './query/aggregate';
+export { type Accumulator, type AggregateName, accumulator } from './query/aggregate';
 export { type Bound, type CompiledQuery, checkCount, compileQuery, type Match } from './query/compile-query';
+export { compileGroups } from './query/groups';
 export type { Cursor, Direction, QueryData, RankStep, SortKey, SortOptions } from './query/query-data';
 export type { Position } from './query/sorting';
 export { TopMatches } from './query/top-matches';

@@ -21,6 +21,8 @@ type Replace<Text, From extends string, To extends string> = Text extends `${inf
 /** Counts levels down. Below the last, any path is accepted, which keeps recursive schemas quick. */
 type Shallower = [never, 0, 1, 2, 3, 4, 5];
 
+type Positional = '$' | `$[${string}]`;
+
 type Under<Key, Value, Depth extends number, FanOut> = Key extends string
   ? Key | `${Key}.${PathsOf<Value, Shallower[Depth], FanOut>}`
   : never;
@@ -33,7 +35,7 @@ type PathsOf<T, Depth extends number, FanOut> = unknown extends T
       ? string
       : T extends readonly (infer Item)[]
         ?
-            | Under<`${number}`, Item, Depth, FanOut>
+            | Under<`${number}` | (FanOut extends 'patch' ? Positional : never), Item, Depth, FanOut>
             | (FanOut extends true ? PathsOf<Item, Shallower[Depth], FanOut> : never)
         : string extends keyof T
           ? string
@@ -42,8 +44,11 @@ type PathsOf<T, Depth extends number, FanOut> = unknown extends T
 /** Every dot path into `T`: keys, array positions, and keys of the objects in an array. */
 export type Path<T> = PathsOf<T, 6, true> & string;
 
-/** The paths that name one place, as patches need: an array is entered only by position. */
+/** The paths that name one place: an array is entered only by position. */
 export type ExactPath<T> = PathsOf<T, 6, false> & string;
+
+/** Exact paths, and those with `$`, `$[]` or `$[name]` for a position. */
+export type PatchPath<T> = PathsOf<T, 6, 'patch'> & string;
 
 type Split<P> = P extends `${infer Head}.${infer Rest}`
   ? [Replace<Head, '\0', '.'>, ...Split<Rest>]
@@ -51,6 +56,8 @@ type Split<P> = P extends `${infer Head}.${infer Rest}`
 
 /** The keys of a dot path. */
 export type PathKeys<P> = Split<Replace<P, '\\.', '\0'>>;
+
+type HasList<T> = [Extract<PathsOf<T, 6, 'patch'>, '$' | `${string}.$`>] extends [never] ? false : true;
 
 type ValueUnder<T, Keys, Missing> = Keys extends [infer Key, ...infer Rest]
   ? unknown extends T
@@ -62,7 +69,12 @@ type ValueUnder<T, Keys, Missing> = Keys extends [infer Key, ...infer Rest]
           ? Key extends keyof T
             ? ValueUnder<T[Key], Rest, Missing>
             : ValueUnder<Item, Rest, Missing> | Missing
-          : Exclude<ValueUnder<Item, Keys, never>, undefined>[]
+          : Key extends Positional
+            ? // A pattern that ends in `$[${string}]` also stands for every path below it that ends so.
+              [Rest, `$[${string}]`, HasList<Item>] extends [[], Key, true]
+              ? unknown
+              : ValueUnder<Item, Rest, Missing>
+            : Exclude<ValueUnder<Item, Keys, never>, undefined>[]
         : Key extends keyof T
           ? // A pattern such as `scores.${string}` also stands for every path below it.
             string extends Key

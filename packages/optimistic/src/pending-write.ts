@@ -1,4 +1,4 @@
-import { compilePatch, isPlainObject, type PlainObject, parsePath, setAt } from '@varve/document';
+import { compilePatch, isPlainObject, type Patcher, type PlainObject, parsePath, setAt } from '@varve/document';
 import type { ExpiryOptions, Operation, Outline, Save, Settled, Write } from '@varve/protocol';
 import { sortableId } from '@varve/schema';
 import { Criteria } from './criteria';
@@ -45,8 +45,17 @@ function forecastSave({ kind, items, options }: Save, outline: Outline, now: Dat
   };
 }
 
-function patching(patch: unknown, now: Date, options: ExpiryOptions): (before: Copy) => Known {
-  const apply = compilePatch(patch);
+type Update = Extract<Write, { kind: 'update' | 'updateWhere' }>;
+
+function patcherOf(update: Update): Patcher {
+  return compilePatch(update.patch, {
+    arrayFilters: update.options.arrayFilters,
+    where: 'query' in update ? update.query.where : [],
+  });
+}
+
+function patching(update: Update, now: Date): (before: Copy) => Known {
+  const [apply, { options }] = [patcherOf(update), update];
   return (before) => {
     try {
       return written(before, apply(before.document) as PlainObject, now, options);
@@ -57,6 +66,19 @@ function patching(patch: unknown, now: Date, options: ExpiryOptions): (before: C
   };
 }
 
+/** What an upsert by id stores if there is no document. */
+function upserted(update: Extract<Write, { kind: 'update' }>, outline: Outline): PlainObject | undefined {
+  try {
+    const seed = [update.id]
+      .flat()
+      .reduce((document, part, at) => setAt(document, parsePath(outline.idPaths[at]), part), {});
+    return asSaved(outline, patcherOf(update)(seed, true) as PlainObject);
+  } catch {
+    // The patch may still suit a document that exists.
+    return undefined;
+  }
+}
+
 function forecast(write: Write, outline: Outline, now: Date): Forecast {
   const keysOf = (ids: readonly unknown[]): Set<string> => new Set(ids.flatMap((id) => keyOfId(id) ?? []));
   switch (write.kind) {
@@ -64,8 +86,11 @@ function forecast(write: Write, outline: Outline, now: Date): Forecast {
     case 'put':
       return forecastSave(write, outline, now);
     case 'update': {
-      const patch = patching(write.patch, now, write.options);
-      return { keys: keysOf([write.id]), apply: (_, before) => before && patch(before) };
+      const patch = patching(write, now);
+      const made = write.options.upsert ? upserted(write, outline) : undefined;
+      const create = (before: Known): Known =>
+        before === null && made ? written(before, made, now, write.options) : before;
+      return { keys: keysOf([write.id]), apply: (_, before) => (before ? patch(before) : create(before)) };
     }
     case 'delete':
       return { keys: keysOf(write.items), apply: () => null };
@@ -75,7 +100,7 @@ function forecast(write: Write, outline: Outline, now: Date): Forecast {
     case 'deleteWhere': {
       const criteria = Criteria.of(write.query, outline);
       if (!criteria || criteria.hasWindow) return NOTHING;
-      const change = write.kind === 'updateWhere' ? patching(write.patch, now, write.options) : () => null;
+      const change = write.kind === 'updateWhere' ? patching(write, now) : () => null;
       return {
         apply: (key, before) =>
           before && criteria.canJudge(before) && criteria.match(key, before) ? change(before) : before,

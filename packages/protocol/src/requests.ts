@@ -1,4 +1,4 @@
-import type { AggregateName, Durability, Position, QueryData } from '@varve/document';
+import type { AggregateName, Durability, PatchOptions, Position, QueryData } from '@varve/document';
 import type { Address, DocumentState } from './history';
 import type { Ticketed } from './tickets';
 import type { Transfer } from './transfers';
@@ -12,7 +12,13 @@ export type Summary =
   | { readonly kind: 'count'; readonly query: QueryData }
   | { readonly kind: 'exists'; readonly query: QueryData }
   | { readonly kind: 'aggregate'; readonly query: QueryData; readonly name: AggregateName; readonly path: string }
-  | { readonly kind: 'group'; readonly query: QueryData; readonly path: string; readonly aggregates: unknown };
+  | {
+      readonly kind: 'group';
+      readonly query: QueryData;
+      readonly path: unknown;
+      readonly aggregates: unknown;
+      readonly options?: unknown;
+    };
 
 /** A call that an optional package makes to an index of its own kind. */
 interface IndexCall {
@@ -54,7 +60,7 @@ export type Write =
       readonly kind: 'update';
       readonly id: unknown;
       readonly patch: unknown;
-      readonly options: WriteOptions & ExpiryOptions;
+      readonly options: WriteOptions & ExpiryOptions & PatchOptions;
       /** The document is not wanted back. */
       readonly isSilent?: boolean;
     }
@@ -63,7 +69,7 @@ export type Write =
       readonly kind: 'updateWhere';
       readonly query: QueryData;
       readonly patch: unknown;
-      readonly options: ExpiryOptions;
+      readonly options: ExpiryOptions & PatchOptions;
     }
   | { readonly kind: 'deleteWhere'; readonly query: QueryData }
   | { readonly kind: 'clear' }

@@ -22,6 +22,7 @@ export {
   type Filter,
   limits,
   type Patch,
+  type PatchOptions,
   type Path,
   type SortOptions,
   VarveError,

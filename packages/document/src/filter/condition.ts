@@ -58,3 +58,10 @@ export function allOf(parts: readonly Condition[]): Condition {
 export function not(part: Condition): Condition {
   return { kind: 'not', part };
 }
+
+/** The first keys of the paths in a condition. */
+export function rootsOf(condition: Condition): string[] {
+  if (condition.kind === 'field') return [condition.segments[0]];
+  if (condition.kind === 'not') return rootsOf(condition.part);
+  return condition.kind === 'test' ? [] : condition.parts.flatMap(rootsOf);
+}

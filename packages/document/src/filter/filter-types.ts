@@ -34,7 +34,8 @@ export interface FieldOperators<V, Custom = unknown> {
   readonly $lte?: Ordered<V>;
   readonly $in?: readonly (Operand<V> | IfText<V, RegExp>)[];
   readonly $nin?: readonly (Operand<V> | IfText<V, RegExp>)[];
-  readonly $exists?: boolean;
+  readonly $exists?: boolean | 0 | 1;
+  readonly $mod?: readonly [divisor: number | bigint, remainder: number | bigint];
   readonly $type?: TypeName | readonly TypeName[];
   readonly $not?: FieldFilter<V, Custom>;
   readonly $regex?: IfText<V, RegExp | string>;
@@ -44,6 +45,8 @@ export interface FieldOperators<V, Custom = unknown> {
   readonly $endsWith?: IfText<V, string>;
   /** A whole-string pattern: `*` is any run of characters, `?` is one, and a backslash escapes. */
   readonly $like?: IfText<V, string>;
+  /** A string's length in code points. */
+  readonly $length?: IfText<V, FieldFilter<number>>;
   /** Makes the operators beside it ignore case. */
   readonly $ignoreCase?: IfText<V, boolean>;
   /** An element of an array, or a part of a string. */
@@ -69,7 +72,7 @@ type CustomOperatorsFor<V, Custom> = {
 
 type OperatorsFor<V, Custom> = [keyof Custom] extends [never]
   ? FieldOperators<V, Custom>
-  : FieldOperators<V, Custom> & CustomOperatorsFor<V, Custom>;
+  : Omit<FieldOperators<V, Custom>, keyof Custom> & CustomOperatorsFor<V, Custom>;
 
 export type FieldFilter<V, Custom = unknown> = Operand<V> | OperatorsFor<V, Custom> | IfText<V, RegExp>;
 

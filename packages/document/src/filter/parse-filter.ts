@@ -14,7 +14,7 @@ import {
 } from './condition';
 import { traced } from './filter-trace';
 import { matcherFor } from './matcher';
-import { checkOperand, listOperand, regexTest, valueTests } from './value-tests';
+import { checkOperand, listOperand, regexTest, remainderTest, valueTests } from './value-tests';
 
 /** An app's own operators, by names that start with `$`. Each is asked only about values that are present. */
 export type CustomOperators = Readonly<Record<string, (value: never, operand: never) => boolean>>;
@@ -162,7 +162,8 @@ class FilterParser {
         return tested((value) => Array.isArray(value) && test(value.length));
       }
       case '$exists': {
-        if (typeof operand !== 'boolean') throw invalidQuery(part, `must be true or false, not ${show(operand)}`);
+        if (![true, false, 1, 0].includes(operand as never))
+          throw invalidQuery(part, `must be true, false, 1 or 0, not ${show(operand)}`);
         const exists = tested((value) => value !== undefined);
         return operand ? exists : not(exists);
       }
@@ -176,6 +177,12 @@ class FilterParser {
       return { ...testedWithElements(test), isEquality: operator === '$eq' && this.triesElements };
     }
     if (Object.hasOwn(this.custom, operator)) return tested(this.customTest(operator, operand, part));
+    // An app may have operators of its own by these names, so they come last.
+    if (operator === '$mod') return testedWithElements(remainderTest(operand, part));
+    if (operator === '$length') {
+      const test = this.deeper(part).count(operand, part);
+      return testedWithElements((value) => typeof value === 'string' && test([...value].length));
+    }
     throw invalidQuery(part, 'is not an operator. Check the spelling, or register it in defineSchema');
   }
 

@@ -142,3 +142,16 @@ export const valueTests: Readonly<Record<string, TestBuilder>> = {
   $contains: (operand, part, ignoreCase) => containment([operand], part, ignoreCase),
   $containsAny: containment,
 };
+
+/** As in MongoDB, fractions are cut off, and a remainder has the sign of the value. */
+export function remainderTest(operand: unknown, part: string): ValueTest {
+  const whole = (value: unknown): bigint | undefined =>
+    typeof value === 'bigint' ? value : Number.isFinite(value) ? BigInt(Math.trunc(value as number)) : undefined;
+  const [divisor, remainder, ...more] = listOperand(operand, part).map(whole);
+  if (!divisor || remainder === undefined || more.length > 0)
+    throw invalidQuery(part, 'needs two numbers: a divisor that is not 0, and a remainder');
+  return (value) => {
+    const number = whole(value);
+    return number !== undefined && number % divisor === remainder;
+  };
+}

@@ -1,4 +1,5 @@
-import { getAt, hasAt, removeAt, setAt } from '../edit';
+import { getAt, hasAt, removeAt, replaceAt, setAt } from '../edit';
+import { equals } from '../equality';
 import { invalidQuery, show } from '../errors';
 import type { CustomOperators } from '../filter/parse-filter';
 import { formatPath, overlaps, parsePath, type Segments } from '../path';
@@ -6,16 +7,31 @@ import { isPlainObject } from '../values';
 import { fieldUpdates } from './field-updates';
 import { compileJsonPatch } from './json-patch';
 import { applyMergePatch } from './merge-patch';
+import { isPositional, Positions } from './positions';
 
-/** Gives the patched document and leaves its argument alone. Untouched values keep their identity. */
-export type Patcher = (document: unknown) => unknown;
+/**
+ * Gives the patched document and leaves its argument alone. Untouched values keep their identity.
+ * `isNew` says that an upsert is making it.
+ */
+export type Patcher = (document: unknown, isNew?: boolean) => unknown;
 
-interface FieldEdit {
-  readonly touches: readonly Segments[];
-  readonly apply: Patcher;
+export interface PatchContext {
+  readonly operators?: CustomOperators;
+  readonly arrayFilters?: unknown;
+  /** The filters of the query that is updated, which say what `$` stands for. */
+  readonly where?: readonly unknown[];
 }
 
-const FIELD_OPERATORS = ['$set', '$unset', '$rename', ...Object.keys(fieldUpdates)];
+interface FieldEdit {
+  readonly path: Segments;
+  /** Where `$rename` puts it. */
+  readonly target?: Segments;
+  readonly isForNew?: boolean;
+  /** `exact` is the path with positions in place of `$` and its kin. */
+  readonly apply: (document: unknown, exact: Segments) => unknown;
+}
+
+const FIELD_OPERATORS = ['$set', '$unset', '$rename', '$setOnInsert', ...Object.keys(fieldUpdates)];
 
 function writablePath(path: unknown): Segments {
   const segments = parsePath(path);
@@ -31,35 +47,38 @@ function unset(document: unknown, path: Segments): unknown {
 }
 
 function fieldEdit(operator: string, field: string, operand: unknown, custom: CustomOperators): FieldEdit {
+  if (operator === '$setOnInsert') return { ...fieldEdit('$set', field, operand, custom), isForNew: true };
   const path = writablePath(field);
-  const touches = [path];
   if (operator === '$unset' || (operator === '$set' && operand === undefined)) {
     if (operand === false) throw invalidQuery(`$unset.${field}`, 'is false. Pass true, or leave the field out');
-    return { touches, apply: (document) => unset(document, path) };
+    return { path, apply: unset };
   }
-  if (operator === '$set') return { touches, apply: (document) => setAt(document, path, operand) };
+  if (operator === '$set') return { path, apply: (document, exact) => setAt(document, exact, operand) };
   if (operator === '$rename') {
     const target = writablePath(operand);
-    return {
-      touches: [path, target],
-      apply: (document) =>
-        hasAt(document, path) ? setAt(unset(document, path), target, getAt(document, path)) : document,
+    const apply: FieldEdit['apply'] = (document, exact) => {
+      if (!equals(exact, path) || target.some((segment) => segment !== '$' && isPositional(segment)))
+        throw invalidQuery(`$rename.${field}`, 'cannot use $, $[] or $[name]');
+      return hasAt(document, path) ? setAt(unset(document, path), target, getAt(document, path)) : document;
     };
+    return { path, target, apply };
   }
   const update = fieldUpdates[operator](operand, `${operator}.${field}`, custom);
   return {
-    touches,
-    apply: (document) => {
-      const current = getAt(document, path);
+    path,
+    apply: (document, exact) => {
+      const current = getAt(document, exact);
       const updated = update(current);
-      return updated === current ? document : setAt(document, path, updated);
+      return updated === current ? document : setAt(document, exact, updated);
     },
   };
 }
 
 /** Two edits of one field would depend on the order of keys, so they are refused. */
 function refuseOverlaps(edits: readonly FieldEdit[]): void {
-  const paths = edits.flatMap((edit) => edit.touches).map((segments) => ({ segments, key: segments.join('\0') }));
+  const paths = edits
+    .flatMap(({ path, target }) => (target ? [path, target] : [path]))
+    .map((segments) => ({ segments, key: segments.join('\0') }));
   paths.sort((a, b) => (a.key < b.key ? -1 : 1));
   for (let at = 1; at < paths.length; at++) {
     const [outer, inner] = [paths[at - 1].segments, paths[at].segments];
@@ -70,23 +89,47 @@ function refuseOverlaps(edits: readonly FieldEdit[]): void {
 }
 
 /** Checks a patch once and gives the function that applies it. A plain object means `$set`. */
-export function compilePatch(patch: unknown, custom: CustomOperators = {}): Patcher {
+export function compilePatch(patch: unknown, context: PatchContext = {}): Patcher {
+  const { operators = {}, arrayFilters = [], where = [] } = context;
   if (!isPlainObject(patch)) throw invalidQuery('A patch', `must be an object, not ${show(patch)}`);
   const names = Object.keys(patch);
-  if (!names.some((name) => name[0] === '$')) return compilePatch({ $set: patch }, custom);
+  if (!names.some((name) => name[0] === '$')) return compilePatch({ $set: patch }, context);
   const whole = names.find((name) => name === '$mergePatch' || name === '$jsonPatch');
   if (whole && names.length > 1) throw invalidQuery(whole, 'must be the only operator in its patch');
-  if (whole === '$jsonPatch') return compileJsonPatch(patch.$jsonPatch);
   const edits = names.flatMap((operator): FieldEdit[] => {
     const fields = patch[operator];
+    if (whole === '$jsonPatch') return [{ path: [], apply: compileJsonPatch(fields) }];
     if (operator[0] !== '$') throw invalidQuery(operator, 'stands beside operators. Move it into $set');
     if (!whole && !FIELD_OPERATORS.includes(operator)) {
       throw invalidQuery(operator, `is not one of ${FIELD_OPERATORS.join(', ')}, $mergePatch and $jsonPatch`);
     }
     if (!isPlainObject(fields)) throw invalidQuery(operator, `needs an object of fields, not ${show(fields)}`);
-    if (whole) return [{ touches: [], apply: (document) => applyMergePatch(document, fields) }];
-    return Object.entries(fields).map(([field, operand]) => fieldEdit(operator, field, operand, custom));
+    if (whole) return [{ path: [], apply: (document) => applyMergePatch(document, fields) }];
+    return Object.entries(fields).map(([field, operand]) => fieldEdit(operator, field, operand, operators));
   });
   refuseOverlaps(edits);
-  return (document) => edits.reduce((current, edit) => edit.apply(current), document);
+  const paths = edits.map(({ path }) => path);
+  const positions = new Positions(paths, arrayFilters, where, operators);
+  const hasPositions = paths.flat().some(isPositional);
+  return (document, isNew) => {
+    const due = edits.filter(({ isForNew }) => isNew || !isForNew);
+    if (!hasPositions) return due.reduce((current, { apply, path }) => apply(current, path), document);
+    // Elements are chosen before any of them changes.
+    const exact = due.flatMap((edit) =>
+      positions.expand(document, edit.path).map((path) => ({ ...edit, path, written: edit.path })),
+    );
+    refuseOverlaps(exact);
+    const copies = new Set<unknown>();
+    return exact.reduce((current, { apply, path, written }) => {
+      const depth = 1 + path.findLastIndex((segment, at) => segment !== written[at]);
+      if (depth === 0) return apply(current, path);
+      try {
+        const [element] = apply([getAt(current, path.slice(0, depth))], ['0', ...path.slice(depth)]) as unknown[];
+        return replaceAt(current, path.slice(0, depth), element, copies);
+      } catch {
+        // It fails again, with the whole path in its message.
+        return apply(current, path);
+      }
+    }, document);
+  };
 }

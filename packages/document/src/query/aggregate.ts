@@ -1,12 +1,11 @@
 import { equalityKey } from '../equality';
-import { invalidQuery, show } from '../errors';
 import type { Reader } from '../filter/condition';
 import { compare, compareStrings, isUnordered, Rank, rankOf } from '../order';
-import { isPlainObject, type PlainObject, setOwn } from '../values';
+import type { PlainObject } from '../values';
 
 /** Folds documents into one result without keeping them. */
 export interface Accumulator<Beside> {
-  add(document: PlainObject, beside: Beside): void;
+  add(document: PlainObject, beside: Beside, key: string): void;
   result(): unknown;
 }
 
@@ -76,7 +75,7 @@ function total<Beside>(read: Reader<Beside>, isAverage: boolean): Accumulator<Be
 }
 
 /** Of values that tie, such as `1` and `1n` or two objects, the same one wins in whatever order they come. */
-function tieOrder(a: unknown, b: unknown): number {
+export function tieOrder(a: unknown, b: unknown): number {
   return compareStrings(equalityKey(a), equalityKey(b)) || compareStrings(typeof b, typeof a);
 }
 
@@ -97,48 +96,13 @@ export function accumulator<Beside>(name: AggregateName, read: Reader<Beside>): 
   return extreme(read, name === '$min' ? -1 : 1);
 }
 
-function parseAggregates(aggregates: unknown): [label: string, name: AggregateName, path: string][] {
-  if (!isPlainObject(aggregates))
-    throw invalidQuery('groupBy', `needs an object of aggregates, not ${show(aggregates)}`);
-  return Object.entries(aggregates).map(([label, aggregate]) => {
-    if (label === 'key' || label === 'count') throw invalidQuery(`groupBy.${label}`, 'is taken. Use another name');
-    const entries = isPlainObject(aggregate) ? Object.entries(aggregate) : [];
-    if (entries.length !== 1 || !['$sum', '$average', '$min', '$max'].includes(entries[0][0])) {
-      throw invalidQuery(`groupBy.${label}`, 'needs one of $sum, $average, $min and $max, with a path');
-    }
-    return [label, ...(entries[0] as [AggregateName, string])];
-  });
-}
-
-/** Gives `{ key, count, ...aggregates }` for each value at a path, in the order of the keys. */
-export function groupAccumulator<Beside>(
-  path: string,
-  aggregates: unknown,
-  reader: (path: string) => Reader<Beside>,
-): Accumulator<Beside> {
-  const readKey = reader(path);
-  const columns = parseAggregates(aggregates).map(([label, name, of]) => ({ label, name, read: reader(of) }));
-  const groups = new Map<string, { key: unknown; count: number; parts: Accumulator<Beside>[] }>();
+export function distinctCount<Beside>(read: Reader<Beside>): Accumulator<Beside> {
+  const seen = new Set<string>();
   return {
     add(document, beside) {
-      const key = readKey(document, beside) ?? null;
-      const identity = equalityKey(key);
-      let group = groups.get(identity);
-      if (!group) {
-        group = { key, count: 0, parts: columns.map(({ name, read }) => accumulator(name, read)) };
-        groups.set(identity, group);
-      }
-      if (typeof key === 'number') group.key = key;
-      group.count++;
-      for (const part of group.parts) part.add(document, beside);
+      const value = read(document, beside);
+      if (value !== undefined && value !== null) seen.add(equalityKey(value));
     },
-    result: () =>
-      [...groups.values()]
-        .sort((a, b) => compare(a.key, b.key) || tieOrder(a.key, b.key))
-        .map(({ key, count, parts }) => {
-          const row = { key, count };
-          for (const [at, { label }] of columns.entries()) setOwn(row, label, parts[at].result());
-          return row;
-        }),
+    result: () => seen.size,
   };
 }

@@ -1,13 +1,24 @@
+import { invalidQuery } from '../errors';
 import { compilePatch } from '../patch/compile-patch';
 import { differences } from '../patch/diff';
 import { compileJsonPatch, type JsonPatchOperation } from '../patch/json-patch';
 import { applyMergePatch } from '../patch/merge-patch';
-import type { Patch } from '../patch/patch-types';
+import type { Patch, PatchOptions } from '../patch/patch-types';
 import { Copier, snapshot, snapshotArgument } from '../snapshot';
+import { isPlainObject } from '../values';
 
 /** A copy of the document with a patch applied, as `update` would. Untouched values are shared with the original. */
-export function applyPatch<Document extends object>(document: Document, patch: Patch<NoInfer<Document>>): Document {
-  return compilePatch(snapshotArgument(patch, 'patch'))(document) as Document;
+export function applyPatch<Document extends object>(
+  document: Document,
+  patch: Patch<NoInfer<Document>>,
+  options?: Pick<PatchOptions, 'arrayFilters'> | number,
+): Document {
+  // `patches.reduce(applyPatch, document)` passes a position here.
+  const { arrayFilters, ...rest } = isPlainObject(options)
+    ? snapshotArgument(options, 'options')
+    : ({} as PatchOptions);
+  for (const name in rest) throw invalidQuery('applyPatch', `has no option "${name}". It has arrayFilters`);
+  return compilePatch(snapshotArgument(patch, 'patch'), { arrayFilters })(document) as Document;
 }
 
 /** JSON Patch (RFC 6902) on any value. */

@@ -1,4 +1,4 @@
-import { type Accumulator, accumulator, type CompiledQuery, groupAccumulator, isUnordered } from '@varve/document';
+import { type Accumulator, accumulator, type CompiledQuery, compileGroups, isUnordered } from '@varve/document';
 import type { Summary } from '@varve/protocol';
 import type { CollectionView } from '../collection-view';
 import type { DeclaredCollection } from '../declared-collection';
@@ -43,10 +43,10 @@ export function prepareSummary(
     const extreme = extremeQuery(declared, summary, summary.path, summary.name === '$max');
     return async (collection) => (await findMatches(collection, extreme, planning, hint)).matches[0]?.values[0];
   }
-  const start = (): Accumulator<Row> =>
+  const start =
     summary.kind === 'group'
-      ? groupAccumulator(summary.path, summary.aggregates, query.reader)
-      : accumulator(summary.name, query.reader(summary.path));
+      ? compileGroups(summary, query, declared.operators)
+      : (): Accumulator<Row> => accumulator(summary.name, query.reader(summary.path));
   start();
   return async (collection) => {
     const totals = start();
@@ -56,14 +56,15 @@ export function prepareSummary(
         query,
         await planQuery(collection, query, planning, hint),
         ANY_ORDER,
-        ({ document, beside }) => {
-          totals.add(document, beside);
+        ({ document, beside, key }) => {
+          totals.add(document, beside, key);
           return false;
         },
       );
     } else {
       for await (const [keys, rows] of collection.inBatches(await findKeys(collection, query, planning, hint)))
-        for (const [at, row] of (rows as Row[]).entries()) totals.add(declared.upgrades.required(keys[at], row), row);
+        for (const [at, row] of (rows as Row[]).entries())
+          totals.add(declared.upgrades.required(keys[at], row), row, keys[at]);
     }
     return totals.result();
   };

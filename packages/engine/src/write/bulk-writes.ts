@@ -1,4 +1,4 @@
-import { compilePatch, VarveError } from '@varve/document';
+import { VarveError } from '@varve/document';
 import type { Write } from '@varve/protocol';
 import { pace } from '@varve/storage';
 import { isJournal } from '../catalog/records';
@@ -12,7 +12,7 @@ import { BatchedWrite } from './batched-write';
 import { clear, readableKeys } from './clear';
 import { DocumentWriter } from './document-writer';
 import type { Work } from './effects';
-import { patched } from './patched';
+import { patched, patcherOf } from './patched';
 
 /** Update or delete by query. It finds the keys first, and then holds only a batch of documents at a time. */
 export function prepareWriteWhere(
@@ -22,7 +22,7 @@ export function prepareWriteWhere(
 ): Work {
   const now = Date.now();
   const fixed = sharesIn(declared, where.query, context).length > 0 ? undefined : declared.compile(where.query);
-  const update = where.kind === 'updateWhere' && { ...where, patch: compilePatch(where.patch, declared.operators) };
+  const update = where.kind === 'updateWhere' && { ...where, patch: patcherOf(declared, where) };
   return async (view, spill) => {
     const write = new BatchedWrite(view, now, spill);
     const collection = await write.open(declared);

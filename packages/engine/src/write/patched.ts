@@ -1,5 +1,6 @@
 import {
   clone,
+  compilePatch,
   identical,
   isPlainObject,
   type Patcher,
@@ -8,7 +9,15 @@ import {
   snapshot,
   VarveError,
 } from '@varve/document';
+import type { Write } from '@varve/protocol';
 import type { DeclaredCollection } from '../declared-collection';
+
+export type Update = Extract<Write, { kind: 'update' | 'updateWhere' }>;
+
+export function patcherOf({ operators }: DeclaredCollection, update: Update): Patcher {
+  const where = update.kind === 'updateWhere' ? update.query.where : [];
+  return compilePatch(update.patch, { operators, arrayFilters: update.options.arrayFilters, where });
+}
 
 /** The valid document that a patch makes of a stored one. */
 export function patched({ identity, newest }: DeclaredCollection, document: PlainObject, patch: Patcher): PlainObject {

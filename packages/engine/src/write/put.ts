@@ -102,6 +102,12 @@ export class PutWrite {
     return prepared.map(({ id }) => id);
   }
 
+  /** Gives the documents. */
+  async stored(writer: DocumentWriter): Promise<unknown[]> {
+    await this.apply(writer);
+    return this.prepared.map(({ document }) => document);
+  }
+
   private async forEachInput(step: (at: number) => void): Promise<void> {
     for (let at = 0; at < this.inputs.length; at++) {
       try {

@@ -1,4 +1,4 @@
-import { compilePatch, show, VarveError } from '@varve/document';
+import { show, VarveError } from '@varve/document';
 import type { Save, Write } from '@varve/protocol';
 import { sortableId } from '@varve/schema';
 import { CollectionView } from '../collection-view';
@@ -12,9 +12,10 @@ import { prepareClear, prepareWriteWhere } from './bulk-writes';
 import { DocumentWriter } from './document-writer';
 import type { Work } from './effects';
 import { checkedNextId } from './ids';
-import { patched } from './patched';
+import { patched, patcherOf } from './patched';
 import { checkRevision, PutWrite } from './put';
 import type { Defer } from './unique';
+import { upserted } from './upsert';
 
 /** The writes that name their documents. */
 type NamedWrite = Exclude<Write, { kind: 'clear' | 'updateWhere' | 'deleteWhere' }>;
@@ -34,13 +35,21 @@ function changesOf(
     case 'update': {
       const { id, options } = write;
       const key = declared.identity.keyOf(id);
-      const patch = compilePatch(write.patch, declared.operators);
+      const patch = patcherOf(declared, write);
       return async (writer) => {
         const row = writer.collection.alive(await writer.collection.rows.get(key));
+        if (!row && options.upsert) {
+          const [document] = await new PutWrite(declared, [upserted(declared, write)], false, options).stored(writer);
+          return handOut(writer.collection, document, context);
+        }
         if (!row)
-          throw new VarveError('not-found', `There is no document ${show(id)} to update. Use put to create it.`, {
-            id,
-          });
+          throw new VarveError(
+            'not-found',
+            `There is no document ${show(id)} to update. Use put or upsert to create it.`,
+            {
+              id,
+            },
+          );
         checkRevision(id, row, options.ifRevision);
         const document = patched(declared, declared.upgrades.required(key, row), patch);
         writer.put(key, row, document, writer.expiryFor(options, false));
@@ -107,12 +116,29 @@ export function prepareSave(declared: DeclaredCollection, save: Save, context: R
   return prepare(declared, save);
 }
 
+function prepareUpsertWhere(
+  declared: DeclaredCollection,
+  write: Extract<Write, { kind: 'updateWhere' }>,
+  context: ReadContext,
+): Work {
+  const [update, now] = [prepareWriteWhere(declared, write, context), Date.now()];
+  return async (view, spill) => {
+    const outcome = await update(view, spill);
+    if (outcome.result !== 0) return outcome;
+    const insert: Save = { kind: 'insert', items: [upserted(declared, write)], options: write.options };
+    return { ...(await prepareChanges(declared, insert, context, now)(view, spill)), result: 1 };
+  };
+}
+
 export function prepareWrite(declared: DeclaredCollection, write: Write, context: ReadContext): Work {
   switch (write.kind) {
     case 'insert':
     case 'put':
       return prepareSave(declared, write, context);
     case 'updateWhere':
+      return write.options.upsert
+        ? prepareUpsertWhere(declared, write, context)
+        : prepareWriteWhere(declared, write, context);
     case 'deleteWhere':
       return prepareWriteWhere(declared, write, context);
     case 'clear':

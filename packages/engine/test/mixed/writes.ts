@@ -78,6 +78,20 @@ const update: DrawCall = (random, name, now) => {
   };
 };
 
+const upsert: DrawCall = (random, name) => {
+  const { code: _, ...made } = drawDocument(random, name);
+  const [{ id, ...fields }, code] = [made, random.below(IDS)];
+  return {
+    text: `${name}.update(${id}, code ${code}, upserting ${show(fields)})`,
+    run: (db) => db[name].update(id, { $set: { code }, $setOnInsert: withBlob(fields) }, { upsert: true }),
+    apply(model) {
+      const document = { ...(model.get(name, id) ?? made), code };
+      model.write({ [name]: [model.saved(name, document, undefined)] });
+      return document;
+    },
+  };
+};
+
 const updateWhere: DrawCall = (random, name, now) => {
   const query = drawWhere(random, name);
   const [patch, patched] = drawPatch(random, name);
@@ -122,6 +136,6 @@ const clear: DrawCall = (random, name, now) =>
     : { text: `${name}.clear()`, run: (db) => db[name].clear(), apply: (model) => model.delete(name, ALL_IDS) };
 
 export const WRITES: readonly DrawCall[] = [
-  ...[insert, put, put, putMany, putMany, putMany, update, update, updateWhere, updateWhere],
+  ...[insert, put, put, putMany, putMany, putMany, update, update, upsert, updateWhere, updateWhere],
   ...[deleteMany, deleteMany, deleteWhere, clear],
 ];
