@@ -1,4 +1,4 @@
-import type { Simplify, ValueAt, Without } from '@varve/document';
+import type { Path, Simplify, ValueAt, Without } from '@varve/document';
 import type { CollectionTypes, Schema } from '@varve/schema';
 
 type Names<S extends Schema> = keyof S['collections'];
@@ -64,6 +64,29 @@ export type LinkedTypes<
 }
   ? Linked
   : never;
+
+type Follows<Types extends CollectionTypes, Name extends keyof Types['links'], IsMany> = Types['links'][Name] extends {
+  readonly isMany: IsMany;
+}
+  ? Name
+  : never;
+
+/** The documents that links lead to, as if they were fields. After the first, it follows up to two to-one links. */
+export type Joined<Types extends CollectionTypes, IsMany = false, Depth extends unknown[] = [1, 1, 1]> = [
+  keyof Types['links'],
+] extends [never]
+  ? unknown
+  : Depth extends [unknown, ...infer Deeper]
+    ? {
+        [Name in keyof Types['links'] as Follows<Types, Name, IsMany>]:
+          | (LinkedTypes<Types, Name>['document'] & Joined<LinkedTypes<Types, Name>, false, Deeper>)
+          | undefined;
+      }
+    : unknown;
+
+export type LinkedPath<Types extends CollectionTypes, IsMany = false> = [keyof Types['links']] extends [never]
+  ? never
+  : Extract<Path<Joined<Types, IsMany>>, `${string}.${string}`>;
 
 /** Keeps `T` from being inferred from the place of a call. Unlike `NoInfer`, it leaves no trace in the result. */
 type Settled<T> = [T][T extends unknown ? 0 : never];

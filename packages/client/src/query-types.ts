@@ -1,12 +1,12 @@
 import type { FieldFilter, Filter, Path, ValueAt } from '@varve/document';
 import type { CollectionTypes, Meta } from '@varve/schema';
-import type { LinkedTypes } from './link-types';
+import type { Joined, LinkedPath, LinkedTypes } from './link-types';
 
 /** What filters and sorts can name: the document, its computed indexes, and `$meta`. */
 export type Fields<Types extends CollectionTypes> = Types['document'] & Types['computed'] & { $meta: Meta };
 
-export type FieldPath<Types extends CollectionTypes> = Path<Fields<Types>>;
-export type FieldValue<Types extends CollectionTypes, P> = ValueAt<Fields<Types>, P>;
+export type FieldPath<Types extends CollectionTypes> = Path<Fields<Types>> | LinkedPath<Types>;
+export type FieldValue<Types extends CollectionTypes, P> = ValueAt<Fields<Types> & Joined<Types>, P>;
 export type Where<Types extends CollectionTypes, Operators> = Filter<
   Fields<Types>,
   Operators,
@@ -24,7 +24,9 @@ export interface LinkCondition<Types extends CollectionTypes, Operators> {
 
 export type LinkConditions<Types extends CollectionTypes, Operators> = [keyof Types['links']] extends [never]
   ? unknown
-  : { readonly [Name in keyof Types['links']]?: LinkCondition<LinkedTypes<Types, Name>, Operators> };
+  : { readonly [Name in keyof Types['links']]?: LinkCondition<LinkedTypes<Types, Name>, Operators> } & {
+      readonly [P in LinkedPath<Types, boolean>]?: FieldFilter<ValueAt<Joined<Types, boolean>, P>, Operators>;
+    };
 
 export type NumberPath<Types extends CollectionTypes> = keyof {
   [P in FieldPath<Types> as unknown extends FieldValue<Types, P>

@@ -16,7 +16,7 @@ import type { Observable } from 'rxjs';
 import { PATCHING, writeOptions } from './check-options';
 import type { Loaded, Unconverted } from './converter';
 import type { Aggregate, Group, GroupOptions } from './group-types';
-import type { Linked, LinkedTypes, LinkName } from './link-types';
+import type { Joined, Linked, LinkedPath, LinkedTypes, LinkName } from './link-types';
 import { PageQuery, withLimit } from './page-query';
 import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
 import type { FieldPath, FieldValue, NumberPath, Sum, Where } from './query-types';
@@ -130,9 +130,9 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   }
 
   /** Gives only these paths. The id is not added unasked. */
-  select<const P extends Path<Types['document']>>(
+  select<const P extends Path<Types['document']> | LinkedPath<Types>>(
     ...paths: P[]
-  ): Query<Types, Operators, Projected<Types, Item, Selected<Types['document'], P>>> {
+  ): Query<Types, Operators, Projected<Types, Item, Selected<Types['document'] & Joined<Types>, P>>> {
     return this.#set({ select: paths });
   }
 
@@ -200,7 +200,7 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   }
 
   pluck<const P extends FieldPath<Types>>(path: P): Promise<FieldValue<Types, P>[]> {
-    return this.#list({ pluck: path });
+    return this.#set({ reads: path }).#list({ pluck: path });
   }
 
   count(): Promise<number> {
@@ -339,13 +339,18 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   }
 
   #aggregate(name: '$sum' | '$average' | '$min' | '$max', path: string): () => Summary {
-    return settled(() => ({ kind: 'aggregate', query: this.#data(), name, path: snapshotArgument(path, 'path') }));
+    return settled(() => ({
+      kind: 'aggregate',
+      query: this.#set({ reads: path }).#data(),
+      name,
+      path: snapshotArgument(path, 'path'),
+    }));
   }
 
   #group(path: unknown, aggregates: unknown = {}, options: unknown = {}): () => Summary {
     return settled(() => ({
       kind: 'group',
-      query: this.#data(),
+      query: this.#set({ reads: [path, aggregates] }).#data(),
       ...snapshotArgument({ path, aggregates, options }, 'groupBy'),
     }));
   }

@@ -113,7 +113,8 @@ test('a misused link is an invalid query', async () => {
   const filters = [
     { author: 1 },
     { author: {} },
-    { 'author.name': 'x' },
+    { 'author.name': { $some: {} } },
+    { 'author.': 'x' },
     { author: { $some: undefined } },
     { tags: { $count: -1 } },
     { tags: { $matching: {} } },

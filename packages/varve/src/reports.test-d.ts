@@ -47,3 +47,30 @@ test('positional paths are typed', () => {
   // @ts-expect-error It is not a Date.
   db.sales.update(1, { $currentDate: { country: true } });
 });
+
+const music = defineSchema({
+  artists: collection(v.object({ id: v.number(), name: v.string() })),
+  albums: collection(v.object({ id: v.number(), year: v.number(), artistId: v.number() })).link('artist', {
+    path: 'artistId',
+    to: 'artists',
+    backlink: 'albums',
+  }),
+  tracks: collection(v.object({ id: v.number(), albumId: v.number() })).link('album', {
+    path: 'albumId',
+    to: 'albums',
+  }),
+});
+declare const shop: Database<typeof music>;
+
+test('paths through links are typed', async () => {
+  const tracks = shop.tracks.where({ 'album.artist.name': 'a' }).orderBy('album.year');
+  expectTypeOf(await tracks.pluck('album.artist.name')).toEqualTypeOf<(string | undefined)[]>();
+  expectTypeOf(await tracks.sum('album.year')).toEqualTypeOf<number>();
+  expectTypeOf((await tracks.groupBy('album.artist.name'))[0].key).toEqualTypeOf<string | null>();
+  expectTypeOf((await tracks.select('id', 'album.year').toArray())[0].album?.year).toEqualTypeOf<number | undefined>();
+  shop.artists.where({ 'albums.year': { $gt: 1 } });
+  // @ts-expect-error A year is a number.
+  shop.tracks.where({ 'album.year': 'a' });
+  // @ts-expect-error It is a to-many link.
+  shop.artists.orderBy('albums.year');
+});

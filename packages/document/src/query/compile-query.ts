@@ -77,7 +77,7 @@ function compileBound<Beside>(
 export function compileQuery<Beside>(query: QueryData, context: QueryContext<Beside>): CompiledQuery<Beside> {
   const reader = (path: string): Reader<Beside> => {
     const segments = parsePath(path);
-    return context.virtual?.(path) ?? pathReader(segments);
+    return query.joined?.get(path) ?? context.virtual?.(path) ?? pathReader(segments);
   };
   const condition = allOf((query.where ?? []).map((filter) => parseFilter(filter, context.operators)));
   const matches = matcherFor(condition, context.virtual);

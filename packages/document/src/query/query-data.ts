@@ -1,3 +1,5 @@
+import type { Reader } from '../filter/condition';
+
 export type Direction = 'asc' | 'desc';
 
 export interface SortOptions {
@@ -44,6 +46,10 @@ export interface QueryData {
   readonly omit?: readonly string[];
   /** Links to load for each result, each with the query that its documents pass through. */
   readonly include?: readonly { readonly link: string; readonly query: QueryData }[];
+  /** Holds the paths that `pluck`, an aggregate or a grouping reads, since they may lead through links. */
+  readonly reads?: unknown;
+  /** The engine's readers for the paths through links, as of one moment. */
+  readonly joined?: ReadonlyMap<string, Reader<unknown>>;
   readonly withMeta?: boolean;
   /** The index to use, or null to use none. */
   readonly hint?: string | null;

@@ -19,6 +19,7 @@ function extremeQuery(
   const pastNulls = { values: [null], inclusive: false };
   const sorted = declared.compile({
     where: query.where,
+    joined: query.joined,
     orderBy: [{ path, direction: isMax ? 'desc' : 'asc' }],
     ...(isMax ? { end: pastNulls } : { start: pastNulls }),
     limit: 1,

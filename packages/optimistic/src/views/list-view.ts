@@ -37,6 +37,8 @@ export class ListView implements View {
   /** Without them, documents are patched where they stand. */
   #criteria: Criteria | undefined;
   #project: (document: PlainObject) => PlainObject = (document) => document;
+  /** The links that its results hold, by `include` or by a selected path. */
+  #links: readonly string[] = [];
   /** The engine's result. */
   #rows: Row[] | undefined;
   #byKey = new Map<string, Row>();
@@ -60,7 +62,11 @@ export class ListView implements View {
   receive(emission: TicketedEmission): void {
     const query = this.#query;
     if (emission.outline) {
-      const { select, omit } = query;
+      const { select, omit, include = [] } = query;
+      const selects = (field: string): boolean => !!select?.some((path) => path.startsWith(`${field}.`));
+      this.#links = [
+        ...new Set([...include.map(({ link }) => link), ...emission.outline.virtualFields.filter(selects)]),
+      ];
       this.#criteria = Criteria.of(query, emission.outline);
       this.#project = compileQuery({ select, omit }, { locate: () => ({ key: '', beside: 0 }) }).project;
     }
@@ -118,7 +124,7 @@ export class ListView implements View {
 
   #copyOf({ $meta, ...document }: PlainObject): Copy {
     const included: PlainObject = {};
-    for (const { link } of this.#query.include ?? []) {
+    for (const link of this.#links) {
       included[link] = document[link];
       delete document[link];
     }
@@ -129,7 +135,8 @@ export class ListView implements View {
   #admits(row: Row): boolean {
     const [criteria, rows] = [this.#criteria, this.#rows as Row[]];
     if (this.#onlyKey) return row.key === this.#onlyKey;
-    if (!criteria?.canJudge(row.copy) || this.#query.include || (this.#query.withMeta && !row.copy.meta)) return false;
+    if (!criteria?.canJudge(row.copy) || this.#links.length > 0 || (this.#query.withMeta && !row.copy.meta))
+      return false;
     const position = this.#positionOf(row);
     if (!position) return false;
     const { order, offset, limit, fromEnd } = criteria.compiled;
@@ -175,13 +182,13 @@ export class ListView implements View {
 
   #entryOf(row: Row): Entry {
     const { document, meta, included, isPending = false } = row.copy;
-    const { withMeta, include } = this.#query;
+    const { withMeta } = this.#query;
     row.entry ??= {
       key: row.key,
       value: {
         ...this.#project(document),
         ...(withMeta && { $meta: { ...meta, pending: isPending } }),
-        ...(include && included),
+        ...(this.#links.length > 0 && included),
       },
     };
     return row.entry;

@@ -14,7 +14,8 @@ import type { ReadContext } from '../../feature';
 import { ANY_ORDER, visitMatches } from '../../query/execute';
 import { planQuery } from '../../query/planner';
 import { watchOf } from '../../query/watch';
-import { heldKeys, holdingFilter, type Link, linksOf } from './link';
+import { heldKeys, holdingFilter, isToOne, type Link, linksOf, splitAtLink } from './link';
+import { withLinkPaths } from './link-paths';
 
 const COMBINERS = ['$and', '$or', '$nor', '$xor', '$not'];
 /** With more linked documents than this, a scan is as quick as looking each one up. */
@@ -25,15 +26,26 @@ function namesLink(declared: DeclaredCollection, filter: unknown): boolean {
   return (
     isPlainObject(filter) &&
     Object.keys(filter).some(
-      (key) =>
-        linksOf(declared).byName.has(key.split('.')[0]) ||
-        (COMBINERS.includes(key) && namesLink(declared, filter[key])),
+      (key) => splitAtLink(declared, key) || (COMBINERS.includes(key) && namesLink(declared, filter[key])),
     )
   );
 }
 
 export function filtersByLink(declared: DeclaredCollection, { where }: QueryData): boolean {
   return linksOf(declared).byName.size > 0 && namesLink(declared, where);
+}
+
+/** Whether a condition on a path passes where there is no document to have it. */
+function passesMissing(declared: DeclaredCollection, path: string, condition: unknown): boolean {
+  const [link, rest] = splitAtLink(declared, path) ?? [];
+  if (link) return !!rest && isToOne(link) && passesMissing(link.other, rest, condition);
+  return !!declared.compile({ where: [{ missing: condition }] }).filter('', {}, undefined as never);
+}
+
+/** A condition on a path through a link, as one on the link. Through a to-one link that leads nowhere, the value is missing. */
+function throughLink(link: Link, rest: string, condition: unknown): PlainObject {
+  const filter = { [rest]: condition };
+  return isToOne(link) && passesMissing(link.other, rest, condition) ? { $none: { $not: filter } } : { $some: filter };
 }
 
 /** Runs each condition on a link as one query of the linked collection, and puts what it found in its place. */
@@ -51,15 +63,15 @@ class LinkResolver {
     if (Array.isArray(filter)) return Promise.all(filter.map((item) => this.filter(item)));
     const parts: unknown[] = [];
     for (const [key, value] of Object.entries(filter as PlainObject)) {
-      const link = linksOf(declared).byName.get(key.split('.')[0]);
-      if (link) parts.push(...(await this.conditions(link, key, value)));
+      const [link, rest] = splitAtLink(declared, key) ?? [];
+      if (link) parts.push(...(await this.conditions(link, key, rest ? throughLink(link, rest, value) : value)));
       else parts.push({ [key]: COMBINERS.includes(key) ? await this.filter(value) : value });
     }
     return parts.length === 1 ? parts[0] : { $and: parts };
   }
 
   private async conditions(link: Link, path: string, operators: unknown): Promise<unknown[]> {
-    const names = isPlainObject(operators) && path === link.name ? Object.keys(operators) : [];
+    const names = isPlainObject(operators) ? Object.keys(operators) : [];
     const isKnown = (name: string): boolean =>
       ['$some', '$none', '$count'].includes(name) || (name === '$matching' && names.includes('$count'));
     if (names.length === 0 || !names.every(isKnown)) {
@@ -113,6 +125,7 @@ export async function withLinksResolved(
   query: QueryData,
   context: ReadContext,
 ): Promise<QueryData> {
-  if (!filtersByLink(collection.declared, query)) return query;
-  return { ...query, where: (await new LinkResolver(collection, context, 0).filter(query.where)) as unknown[] };
+  const joined = await withLinkPaths(collection, query, context);
+  if (!filtersByLink(collection.declared, query)) return joined;
+  return { ...joined, where: (await new LinkResolver(collection, context, 0).filter(query.where)) as unknown[] };
 }

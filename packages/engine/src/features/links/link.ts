@@ -50,6 +50,14 @@ export function linkNamed(declared: DeclaredCollection, name: unknown, part: str
   throw invalidQuery(part, `names ${show(name)}, which is not a link of "${declared.name}". It has ${names}`);
 }
 
+/** The link that a path starts with, if any, and the rest of the path. */
+export function splitAtLink(declared: DeclaredCollection, path: string): [link: Link, rest: string] | undefined {
+  const link = linksOf(declared).byName.get(path.split('.', 1)[0]);
+  return link && [link, path.slice(link.name.length + 1)];
+}
+
+export const isToOne = ({ isBack, relation }: Link): boolean => !isBack && !relation.isMany;
+
 /** Whether a stored value is a list of ids, as a composite id is not. */
 export function isIdList({ target }: Link, value: unknown): value is unknown[] {
   return Array.isArray(value) && target.identity.keyIfId(value) === undefined;

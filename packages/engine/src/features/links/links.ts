@@ -4,6 +4,7 @@ import { applyDeleteRules } from './delete-rules';
 import { linkedOf, withIncluded } from './include';
 import { addLink, linksOf } from './link';
 import { filtersByLink, withLinksResolved } from './link-filters';
+import { hasLinkPaths } from './link-paths';
 import { hasNewDocuments, linkedSave } from './linked-save';
 
 /** Relations between collections: `include`, conditions on links, `$new`, and the rules on delete. */
@@ -14,7 +15,8 @@ export function links(collections: CollectionStore): Feature {
     reaches: (declared) => linksOf(declared).neighbours,
     readers: { linked: (_, read, context) => (collection) => linkedOf(collection, read, context) },
     joinQuery(declared, query) {
-      if (!query.include && !filtersByLink(declared, query)) return undefined;
+      const hasPaths = linksOf(declared).byName.size > 0 && hasLinkPaths(declared, query);
+      if (!query.include && !hasPaths && !filtersByLink(declared, query)) return undefined;
       const needs = query.include
         ? [...linksOf(declared).byName.values()].map(({ relation }) => relation.segments[0])
         : [];
