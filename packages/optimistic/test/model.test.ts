@@ -106,7 +106,9 @@ test.for(SEEDS)(
     const db = testDatabase(board, { name, sizes: TINY_SIZES, onStart: (end) => (kill = end) });
     const [fast, other] = [optimistic(db), testDatabase(board, { name, sizes: TINY_SIZES })];
     await db.tasks.insertMany([task('a', 0, { code: 1 }), task('b', 0, { code: 2 })]);
-    const sent = { all: 0, lost: 0 };
+    // A real worker's death is noticed late, so increments sent after it may be rejected too.
+    let sent = 0;
+    const rejected = [];
     const shown = [];
     const lives = [
       fast.tasks.observe('a'),
@@ -116,17 +118,20 @@ test.for(SEEDS)(
         .limit(1)
         .observe(),
     ].map((source, query) => {
-      source.subscribe((value) => shown.push({ query, n: [value].flat()[0].n, ...sent }));
+      source.subscribe((value) => shown.push({ query, n: [value].flat()[0].n, all: sent }));
       return record(source);
     });
     await expect.poll(() => lives.every(({ values }) => values.length > 0)).toBe(true);
     const calls = [];
-    let [unanswered, deaths] = [0, 0];
+    let deaths = 0;
     const increment = (run) => {
-      sent.all++;
-      unanswered++;
-      const ended = run().catch((error) => expect(error.code).toBe('worker-failed'));
-      calls.push(ended.finally(() => unanswered--));
+      const number = ++sent;
+      calls.push(
+        run().catch((error) => {
+          expect([error.code, deaths > 0]).toEqual(['worker-failed', true]);
+          rejected.push(number);
+        }),
+      );
     };
     const patch = { $inc: { n: 1 } };
     for (let step = 0; step < 50; step++) {
@@ -134,18 +139,16 @@ test.for(SEEDS)(
       if (draw < 0.5) increment(() => fast.tasks.update('a', patch));
       else if (draw < 0.7) increment(() => other.tasks.update('a', patch));
       else if (draw < 0.95) calls.push(fast.tasks.update('a', { title: 'x'.repeat(step), code: 2 }).catch(() => 0));
-      else if (deaths++ < 2) {
-        sent.lost += unanswered;
-        kill();
-      }
+      else if (deaths++ < 2) kill();
       if (random.chance(0.5)) await random.pick([calls.at(-1), sleep(0)]);
     }
     await Promise.all(calls);
     const stored = await other.tasks.get('a');
     await expect.poll(() => lives.map(({ last }) => last)).toEqual([stored, [stored]]);
-    expect(stored.n).toBeGreaterThanOrEqual(sent.all - sent.lost);
+    expect(stored.n).toBeGreaterThanOrEqual(sent - rejected.length);
     const highest = [0, 0];
-    for (const { query, n, all, lost } of shown) {
+    for (const { query, n, all } of shown) {
+      const lost = rejected.filter((number) => number <= all).length;
       expect(n).toBeLessThanOrEqual(all);
       expect(n).toBeGreaterThanOrEqual(highest[query] - lost);
       highest[query] = Math.max(highest[query], n);
