@@ -100,6 +100,8 @@ test('steps from the network are checked, and cannot spoil other documents', asy
   for (const [at, steps] of bad.entries()) await post(`bad${at}`, steps);
   await post('far', { 2: [] }, {}, 1e9);
   await post('lie', { 2: [rename('name', 'alias')] }, { alias: 'Lie' });
+  // The first steps that fit are followed, and CouchDB's shards give changes in no fixed order.
+  await old.sync();
   await post('other', { 2: [rename('name', 'label')] }, { label: 'Other' });
   await old.sync();
   const { held } = await syncProblems(old.notes);
