@@ -6,7 +6,7 @@ import { kit } from '@varve/testkit/kit';
 import pg from 'pg';
 import { documentsOf, nodeListener, postgresStore, syncHandler } from 'varve/server';
 import { httpRemote, startSync } from 'varve/sync';
-import { onTestFinished } from 'vitest';
+import { beforeAll, onTestFinished } from 'vitest';
 
 export const { DATABASE_URL } = process.env;
 
@@ -19,6 +19,9 @@ export function database() {
     : new PGlite();
   return shared;
 }
+
+// On a busy machine, PGlite takes longer to start than any call is given.
+beforeAll(async () => void (await database().query('select 1')), 120_000);
 
 export const app = ({ v, collection, defineSchema, synced, renameField }, { release = 1 } = {}) => {
   const rest = {
