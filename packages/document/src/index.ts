@@ -21,7 +21,14 @@ export {
   show,
   VarveError,
 } from './errors';
-export { type Condition, conjunctsOf, DocumentTest, type FieldCondition, type Reader } from './filter/condition';
+export {
+  type Condition,
+  conjunctsOf,
+  DocumentTest,
+  type FieldCondition,
+  type Reader,
+  rootsOf,
+} from './filter/condition';
 export { suspendTrace, traceFilters } from './filter/filter-trace';
 export type { FieldFilter, FieldOperators, Filter } from './filter/filter-types';
 export { likePrefix } from './filter/like';

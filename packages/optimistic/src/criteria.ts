@@ -1,11 +1,11 @@
 import {
   type CompiledQuery,
-  type Condition,
   compileQuery,
   type Match,
   type PlainObject,
   parsePath,
   type QueryData,
+  rootsOf,
 } from '@varve/document';
 import type { Outline } from '@varve/protocol';
 import type { Meta } from '@varve/schema';
@@ -14,12 +14,6 @@ import { idPartsOf, keyOfId } from './outline';
 
 type Beside = Meta | undefined;
 
-function pathsIn(condition: Condition): string[] {
-  if (condition.kind === 'field') return [condition.path];
-  if (condition.kind === 'not') return pathsIn(condition.part);
-  return condition.kind === 'test' ? [] : condition.parts.flatMap(pathsIn);
-}
-
 /** A query's filter and order, as far as the page can work them out. */
 export class Criteria {
   /** The top-level fields that they read. */
@@ -27,8 +21,8 @@ export class Criteria {
   readonly needsMeta: boolean;
 
   private constructor(readonly compiled: CompiledQuery<Beside>) {
-    const paths = [...pathsIn(compiled.condition), ...compiled.sort.map(({ path }) => path)];
-    this.fields = [...new Set(paths.map((path) => parsePath(path)[0]))];
+    const sorted = compiled.sort.map(({ path }) => parsePath(path)[0]);
+    this.fields = [...new Set([...rootsOf(compiled.condition), ...sorted])];
     this.needsMeta = this.fields.includes('$meta');
   }
 

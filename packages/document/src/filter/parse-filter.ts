@@ -45,7 +45,7 @@ export function isBuiltInOperator(name: string): boolean {
   return names.includes(name);
 }
 
-function holdsOperators(value: unknown): value is PlainObject {
+export function holdsOperators(value: unknown): value is PlainObject {
   return isPlainObject(value) && Object.keys(value).some((key) => key[0] === '$');
 }
 

@@ -1,12 +1,11 @@
+import { holdsOperators } from '../filter/parse-filter';
 import { requiredFields } from '../filter/required-fields';
-import { isPlainObject } from '../values';
 import { compilePatch } from './compile-patch';
 
 /** What an upsert starts from when its filters find nothing: the fields that they require to equal a value. */
 export function upsertSeed(filters: readonly unknown[]): unknown {
   const fields = requiredFields(filters).flatMap(([path, condition]) => {
-    const hasOperators = isPlainObject(condition) && Object.keys(condition).some((key) => key[0] === '$');
-    const value = hasOperators ? condition.$eq : condition instanceof RegExp ? undefined : condition;
+    const value = holdsOperators(condition) ? condition.$eq : condition instanceof RegExp ? undefined : condition;
     return value === undefined ? [] : [[path, value]];
   });
   return compilePatch({ $set: Object.fromEntries(fields) })({});
