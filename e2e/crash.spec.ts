@@ -22,6 +22,7 @@ async function killInEveryPhase(kills, books, killOnce) {
     const aim = round < kills ? PHASES[round % PHASES.length] : missed()[0];
     const hit = await test.step(`kill ${round + 1}, aimed at ${aim}`, () => killOnce(aim, round));
     if (hit) hits[hit]++;
+    if (round % 100 === 99) console.log(`${round + 1} kills so far. Writes ${JSON.stringify(books.counts)}.`);
   }
   console.log(
     `Seed ${SEED}, ${round} kills. Landed in ${JSON.stringify(hits)}. Writes ${JSON.stringify(books.counts)}.`,
