@@ -6,7 +6,7 @@ const MAY_IMPORT = {
   schema: ['document'],
   storage: ['document'],
   protocol: ['document'],
-  classes: ['document'],
+  classes: ['document', 'client'],
   client: ['document', 'protocol', 'schema'],
   engine: CORE,
   worker: CORE,

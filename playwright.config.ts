@@ -5,7 +5,14 @@ import { launchOptions } from './e2e/browsers/launch-options.ts';
 /** The tag of a test that needs the DevTools protocol. */
 const grepInvert = /@chromium/;
 /** Each takes a minute or more, so `npm test` leaves them to `npm run test:long`. */
-const LONG_SPECS = ['crash.spec.ts', 'demo.spec.ts', 'large.spec.ts', 'package.spec.ts', 'sync.spec.ts'];
+const LONG_SPECS = [
+  'crash.spec.ts',
+  'demo.spec.ts',
+  'large.spec.ts',
+  'mongodb.spec.ts',
+  'package.spec.ts',
+  'sync.spec.ts',
+];
 
 function chosenProject(): Project {
   // WebKit is driven over plain WebDriver, which gives one tab and no faults.
@@ -25,7 +32,7 @@ function chosenProject(): Project {
   return {
     ...project,
     grepInvert,
-    testIgnore: ['package.spec.ts', 'release.spec.ts', 'demo.spec.ts', 'inspector.spec.ts'],
+    testIgnore: ['mongodb.spec.ts', 'package.spec.ts', 'release.spec.ts', 'demo.spec.ts', 'inspector.spec.ts'],
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Contest } from './contest';
-import { everyday, firstRows, longList } from './everyday';
+import { everyday, firstRows, liveGroups, longList } from './everyday';
 import { ownServer } from './own-server';
 import { rollback } from './rollback';
 import { drift, scale } from './scale';
@@ -11,6 +11,7 @@ export const contests: readonly Contest[] = [
   everyday,
   firstRows,
   longList,
+  liveGroups,
   rollback,
   scale,
   drift,

@@ -9,6 +9,7 @@ import { withPage } from './with-page';
 
 const CITIES = 5000;
 const LONG_LIST = 50_000;
+const GROUPED = 100_000;
 /** Just short of the number at which the log is merged. */
 const LONG_LOG = 1000;
 const OPENINGS = 5;
@@ -75,6 +76,17 @@ export const longList = contest('long-list', 'One write under a live list', 'dex
   for (const rows of [1, CITIES, LONG_LIST])
     note(`${rows} rows`, await page.evaluate((count) => everydayBench.timeUnderList(count), rows));
 });
+
+export const liveGroups = contest(
+  'live-groups',
+  'One write under a live `groupBy`',
+  'a live top 10',
+  async (page, side, note) => {
+    await fill(page, 'varve', GROUPED);
+    await page.evaluate(() => everydayBench.close());
+    note('100,000 cities by country', await page.evaluate((is) => everydayBench.timeUnderTotal(is), side === 'varve'));
+  },
+);
 
 export const firstRows = contest('first-rows', 'Fresh page to the first 50 rows', 'bare', async (page, side, note) => {
   const time = async (before?: () => Promise<void>): Promise<Measured> => {

@@ -1,25 +1,19 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
-import { findOnPath } from '../browsers/executables.ts';
+import { findOrInstall } from '../fixtures/conda.ts';
 
 // Runs a command with `COUCHDB_URL` set to a real CouchDB, on loopback and with data that goes when the command ends.
 
-const PREFIX = fileURLToPath(new URL('../../node_modules/.cache/couchdb', import.meta.url));
 const START_LIMIT_MS = 60_000;
 
 function findCouchDb(): string {
-  const found = findOnPath('couchdb');
+  const found = findOrInstall('couchdb', 'couchdb=3');
   if (found) return found;
-  const installed = join(PREFIX, 'bin/couchdb');
-  const install = ['create', '--yes', '--quiet', '--prefix', PREFIX, '--override-channels', '-c', 'conda-forge'];
-  if (existsSync(installed) || spawnSync('micromamba', [...install, 'couchdb=3'], { stdio: 'inherit' }).status === 0)
-    return installed;
   throw new Error('CouchDB was not found, and micromamba could not install it. Put couchdb or micromamba on PATH.');
 }
 

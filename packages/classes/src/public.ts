@@ -1,3 +1,4 @@
+export { type Converters, type Converting, withConverters } from '@varve/client';
 export { type ClassOptions, classConverter } from './class-converter';
 export { listOf, mapOf, setOf } from './containers';
 export { enumOf } from './enum-of';

@@ -4,7 +4,9 @@ import {
   type PatchOptions,
   type Path,
   type SortOptions,
+  show,
   snapshotArgument,
+  VarveError,
 } from '@varve/document';
 import type {
   CollectionChange,
@@ -22,14 +24,16 @@ import { blobStream } from './blob-stream';
 import { checkOptions, EXPIRY, type OptionRules, PATCHING, writeOptions } from './check-options';
 import { type Converted, type Converter, ConvertingTarget, type Loaded, type Saved } from './converter';
 import { copiedDocuments, copiedIds, type Many } from './copies';
+import { refuseExtraArguments } from './extra-arguments';
 import type { Linked, LinkedTypes, LinkName } from './link-types';
 import { observeTopic } from './live/observe';
 import { Query, type Refine } from './query';
 import type { FieldPath, Where } from './query-types';
 import type { NearestOptions, SearchOptions } from './search-types';
-import { settled, type Target } from './target';
+import { settled, Target } from './target';
 import { runTask, type TaskOptions } from './task';
 
+const MAX_KEY_LENGTH = 512;
 const REVISION: OptionRules = {
   ifRevision: [(value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number'],
 };
@@ -42,6 +46,10 @@ export class Collection<Types extends CollectionTypes, Operators = unknown> {
   /** @internal */
   constructor(target: Target) {
     this.#target = target;
+    refuseExtraArguments(
+      Collection,
+      (self, refuse) => new Collection(new Target({ call: refuse, subscribe: refuse }, self.name)),
+    );
     // Vue leaves a frozen object out of its proxies, through which private fields cannot be read.
     Object.freeze(this);
   }
@@ -70,7 +78,7 @@ export class Collection<Types extends CollectionTypes, Operators = unknown> {
   }
 
   /** What `include` would add to one document. It rejects with `not-found` if there is none. */
-  getLinked<const Name extends LinkName<Types>, Item = LinkedTypes<Types, Name>['document']>(
+  getLinked<const Name extends LinkName<Types>, Item = Loaded<LinkedTypes<Types, Name>>>(
     id: Readonly<Types['id']>,
     link: Name,
     refine?: Refine<LinkedTypes<Types, Name>, Operators, Item>,
@@ -169,6 +177,26 @@ export class Collection<Types extends CollectionTypes, Operators = unknown> {
     converter: Converter<Instance, Types['input'], Types['document']>,
   ): Collection<Converted<Types, Instance>, Operators> {
     return new Collection(new ConvertingTarget(this.#target, converter));
+  }
+
+  /** A collection of its own with this one's definition, such as one for each project. Its first write makes it. */
+  subcollection(key: string): Collection<Types, Operators> {
+    if (typeof key !== 'string' || !key || key.length > MAX_KEY_LENGTH)
+      throw new VarveError(
+        'invalid-argument',
+        `subcollection needs a text of 1 to ${MAX_KEY_LENGTH} characters, not ${show(key)}.`,
+      );
+    return new Collection(this.#target.at(`$${this.name}/${key}`));
+  }
+
+  /** The keys of the subcollections that hold documents, in order. */
+  subcollections(): Promise<string[]> {
+    return this.#target.call(() => ({ kind: 'subcollections' }));
+  }
+
+  /** Deletes a subcollection, with its documents and indexes. */
+  drop(): Promise<void> {
+    return this.#target.call(() => ({ kind: 'clear', drops: true }));
   }
 
   all(): Query<Types, Operators> {

@@ -28,12 +28,16 @@ class Database {}
  * `members`, with a collection under every other name. The page has only the type of the schema, so the
  * names are checked by the worker, when a collection is first used.
  */
-export function withCollections<Members extends object>(members: Members, transport: Transport): Members {
+export function withCollections<Members extends object>(
+  members: Members,
+  transport: Transport,
+  targetFor = (target: Target): Target => target,
+): Members {
   const collections = new Map<string, Collection<CollectionTypes>>();
   return new Proxy(Object.assign(new Database(), members), {
     get(target, name) {
       if (typeof name !== 'string' || name in target || PROBES.test(name)) return Reflect.get(target, name);
-      if (!collections.has(name)) collections.set(name, new Collection(new Target(transport, name)));
+      if (!collections.has(name)) collections.set(name, new Collection(targetFor(new Target(transport, name))));
       return collections.get(name);
     },
   });

@@ -30,29 +30,35 @@ export type Converted<Types extends CollectionTypes, Instance> = Omit<Types, 'in
   : never;
 
 /** What reads give, and what `insert` and `put` take. */
-export type Loaded<Types extends CollectionTypes> = Types extends { instance: infer Own } ? Own : Types['document'];
-export type Saved<Types extends CollectionTypes> = Types extends { instance: infer Own } ? Own : Input<Types>;
+export type Loaded<Types extends CollectionTypes> = Types extends { instance: infer Own }
+  ? Own
+  : Types extends Registered<infer Own>
+    ? Own
+    : Types['document'];
+export type Saved<Types extends CollectionTypes> = Types extends { instance: infer Own }
+  ? Own
+  : Types extends Registered<infer Own>
+    ? Own
+    : Input<Types>;
+
+/** The types of a collection whose converter `withConverters` has registered. */
+type Registered<Instance> = { readonly own: { readonly instance: Instance } };
 
 /** The plain data behind a query's result. */
-export type Unconverted<Types extends CollectionTypes, Item> = Types extends { instance: infer Own }
-  ? [Item] extends [Own]
+export type Unconverted<Types extends CollectionTypes, Item> = Types extends { instance: unknown } | Registered<unknown>
+  ? [Item] extends [Loaded<Types>]
     ? Types['document'] & Pick<Item, keyof Item & ('$meta' | LinkName<Types>)>
     : Item
   : Item;
 
 type Item = Record<string, unknown>;
-type Request = Read | Write | Unplaced<LiveRead>;
+export type Request = Read | Write | Unplaced<LiveRead>;
 
 /** Plain objects that a converter made, which as cursors would otherwise pass for stored documents. */
 const made = new WeakSet<object>();
 
 /** For each converter, what it made of each live document. It outlasts an Observable, as a document's identity does. */
 const instances = new WeakMap<object, WeakMap<Item, [instance: Item, saved: unknown]>>();
-
-function givesDocuments(request: Request): boolean {
-  const { kind, output, query } = request as Partial<Extract<Read, { kind: 'list' }>>;
-  return /^(get|update|first|last|batch|document)$/.test(`${output ?? kind}`) && !query?.select && !query?.omit;
-}
 
 /** A collection whose whole documents pass through a converter. Projections and summaries do not. */
 export class ConvertingTarget extends Target {
@@ -63,6 +69,10 @@ export class ConvertingTarget extends Target {
     this.#converter = converter as Converter<Item, Item>;
     if (typeof this.#converter?.toDocument !== 'function' || typeof this.#converter.fromDocument !== 'function')
       throw new VarveError('invalid-argument', 'withConverter needs the functions toDocument and fromDocument.');
+  }
+
+  override at(collection: string): Target {
+    return new ConvertingTarget(super.at(collection), this.#converter);
   }
 
   override stored(item: unknown): Item {
@@ -80,10 +90,10 @@ export class ConvertingTarget extends Target {
       request = operation();
       return request;
     });
-    if (!givesDocuments(request)) return result;
-    if (request.kind === 'update') return (result && this.#convert('fromDocument', result as Item, request)) as Result;
+    if (!this.converts(request)) return result;
+    if (request.kind === 'update') return (result && this.load(result as Item, request)) as Result;
     const items = ((result as ResultBatch).items ?? result) as Item[];
-    for (const [at, item] of items.entries()) items[at] = item && this.#convert('fromDocument', item, request);
+    for (const [at, item] of items.entries()) items[at] = item && this.load(item, request);
     return result;
   }
 
@@ -94,17 +104,27 @@ export class ConvertingTarget extends Target {
     const handOut = (document: Item): Item => {
       let entry = held.get(document);
       if (!entry || !identical(entry[1], this.#saved(entry[0]))) {
-        const instance = this.#convert('fromDocument', clone(document), read());
+        const instance = this.load(clone(document), read());
         entry = [instance, this.#saved(instance)];
         held.set(document, entry);
       }
       return entry[0];
     };
     const converted = mapped(super.observe<Item | Item[]>(read), (value) => {
-      if (!value || !givesDocuments(read())) return value;
+      if (!value || !this.converts(read())) return value;
       return Array.isArray(value) ? value.map(handOut) : handOut(value);
     }) as Observable<Value>;
     return watching(converted, this.transport, () => [this.collection, read()], this.#converter);
+  }
+
+  protected converts(request: Request): boolean {
+    const { kind, output, query } = request as Partial<Extract<Read, { kind: 'list' }>>;
+    return /^(get|update|first|last|batch|document)$/.test(`${output ?? kind}`) && !query?.select && !query?.omit;
+  }
+
+  /** The document is the caller's own copy. */
+  protected load(document: Item, request: Request): Item {
+    return this.#convert('fromDocument', document, request);
   }
 
   #saved(instance: Item): unknown {

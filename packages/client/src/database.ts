@@ -66,6 +66,11 @@ export interface DatabaseMembers<S extends Schema> {
    * that it got would differ.
    */
   $observe<Value>(callback: (tx: Collections<S>) => Value | Promise<Value>): Observable<Value>;
+  /**
+   * Resolves once every subscription made so far has started. `changes$` then reports every later commit of any tab, and
+   * each live query has emitted.
+   */
+  $caughtUp(): Promise<void>;
   /** The schema's collections, each with the paths that make up its id. */
   $collections(): Promise<{ readonly name: string; readonly idPaths: readonly string[] }[]>;
   /** Runs a data migration, after any that are listed before it, unless it has finished already. */
@@ -122,6 +127,7 @@ export function databaseOn<S extends Schema>(
     }),
     changes$: observeTopic(session, { kind: 'changes' }),
     $observe: (callback) => liveFunction(session, callback as (tx: object) => never),
+    $caughtUp: async () => void (await session.call({ kind: 'sync' })),
     $collections: () => session.call({ kind: 'collections' }),
     $migrate: (migration, settings) => runTask(session, { kind: 'dataMigration', name: String(migration) }, settings),
     $verify: async (settings) => {

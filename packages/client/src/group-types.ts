@@ -1,14 +1,6 @@
-import type { Direction, SortOptions } from '@varve/document';
+import type { Arithmetic, KeyPart } from '@varve/document';
 import type { CollectionTypes } from '@varve/schema';
 import type { FieldPath, FieldValue, NumberPath, Sum } from './query-types';
-
-type Terms<P> = readonly (P | number | bigint | Arithmetic<P>)[];
-
-type Arithmetic<P> =
-  | { readonly $add: Terms<P> }
-  | { readonly $subtract: Terms<P> }
-  | { readonly $multiply: Terms<P> }
-  | { readonly $divide: Terms<P> };
 
 export type Aggregate<Types extends CollectionTypes, Computed = Arithmetic<NumberPath<Types>>> =
   | { readonly $sum: NumberPath<Types> | Computed }
@@ -38,12 +30,6 @@ type AggregateValue<Types extends CollectionTypes, Of> = Of extends { readonly $
         ? Types['document'][]
         : number | undefined;
 
-type KeyPart<Value, Elements> = Value extends undefined
-  ? null
-  : [Elements, Value] extends [true, readonly (infer Item)[]]
-    ? KeyPart<Item, false>
-    : Value;
-
 /** The documents that share one value at a path, or one at each of several. */
 export type Group<Types extends CollectionTypes, P, Aggregates, Elements = false> = {
   key: P extends readonly unknown[]
@@ -51,15 +37,3 @@ export type Group<Types extends CollectionTypes, P, Aggregates, Elements = false
     : KeyPart<FieldValue<Types, P>, Elements>;
   count: number;
 } & { -readonly [Name in keyof Aggregates]: AggregateValue<Types, Aggregates[Name]> };
-
-type GroupPath<Label extends string> = 'count' | 'key' | Label | `${'key' | Label}.${string}`;
-
-export interface GroupOptions<Label extends string, Elements> {
-  /** Makes a group for each element of an array, where otherwise the array is one key. */
-  readonly elements?: Elements;
-  /** A filter on the groups. */
-  readonly having?: { readonly [P in GroupPath<Label> | '$and' | '$or' | '$nor' | '$xor' | '$not']?: unknown };
-  readonly orderBy?: readonly ({ readonly path: GroupPath<Label>; readonly direction?: Direction } & SortOptions)[];
-  readonly offset?: number;
-  readonly limit?: number;
-}

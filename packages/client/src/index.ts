@@ -9,6 +9,7 @@ export { isSameQuery } from './live/same-query';
 export { isWarm, warmWhen } from './live/warmth';
 export type { PageQuery } from './page-query';
 export type { Query } from './query';
+export { type Converters, type Converting, unwrapped, withConverters } from './registered-converters';
 export type { NearestOptions, ResultMeta, SearchOptions, TextMatch } from './search-types';
 export type { Connector, RemoteEngine } from './session/connector';
 export type { Front, Layer } from './session/front';

@@ -49,6 +49,7 @@ export interface TypesIn<S extends Schema, Name extends Names<S>> extends Collec
   readonly input: Own<S, Name>['input'];
   readonly id: Own<S, Name>['id'];
   readonly computed: Own<S, Name>['computed'];
+  readonly own: Own<S, Name>;
   readonly links: {
     readonly [Link in keyof Own<S, Name>['links']]: Forward<S, Own<S, Name>['document'], Own<S, Name>['links'][Link]>;
   } & Backlinks<S, Incoming<S, Name>>;

@@ -1,5 +1,6 @@
 import { checkCount, invalidQuery, joinLists, type QueryData } from '@varve/document';
 import type { Observable } from 'rxjs';
+import { refuseExtraArguments } from './extra-arguments';
 import { mapped } from './live/mapped';
 import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
 import type { Target } from './target';
@@ -23,6 +24,7 @@ export class PageQuery<Item> implements AsyncIterable<Item> {
     this.#target = target;
     this.#data = data;
     this.#stage = stage;
+    refuseExtraArguments(PageQuery, (self, refuse) => new PageQuery(self.#target, refuse, self.#stage));
     Object.freeze(this);
   }
 

@@ -1,5 +1,6 @@
 import type {
   Direction,
+  GroupOptions,
   Omitted,
   Patch,
   PatchOptions,
@@ -15,7 +16,8 @@ import type { CollectionTypes } from '@varve/schema';
 import type { Observable } from 'rxjs';
 import { PATCHING, writeOptions } from './check-options';
 import type { Loaded, Unconverted } from './converter';
-import type { Aggregate, Group, GroupOptions } from './group-types';
+import { refuseExtraArguments } from './extra-arguments';
+import type { Aggregate, Group } from './group-types';
 import type { Joined, Linked, LinkedPath, LinkedTypes, LinkName } from './link-types';
 import { PageQuery, withLimit } from './page-query';
 import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
@@ -52,6 +54,7 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   constructor(target: Target, data: () => QueryData) {
     this.#target = target;
     this.#data = data;
+    refuseExtraArguments(Query, (self, refuse) => new Query(self.#target, refuse));
     Object.freeze(this);
   }
 
@@ -83,15 +86,18 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   }
 
   /** Unites the best `depth` results of each `search` and `nearest`, ordered by reciprocal rank fusion. */
-  fuse(depth = 100): Query<Types, Operators, Item> {
-    return this.#set({ fusion: { depth } });
+  fuse(depth?: number): Query<Types, Operators, Item> {
+    return this.#set({ fusion: { depth: depth === undefined ? 100 : depth } });
   }
 
   /** Adds a sort key. Ties break by id, in the direction of the last key. */
-  orderBy(path: FieldPath<Types>, direction: Direction = 'asc', options?: SortOptions): Query<Types, Operators, Item> {
+  orderBy(path: FieldPath<Types>, direction?: Direction, options?: SortOptions): Query<Types, Operators, Item> {
     return this.#with((data) => ({
       ...data,
-      orderBy: [...(data.orderBy ?? []), snapshotArgument({ ...options, path, direction }, 'sort key')],
+      orderBy: [
+        ...(data.orderBy ?? []),
+        snapshotArgument({ ...options, path, direction: direction === undefined ? 'asc' : direction }, 'sort key'),
+      ],
     }));
   }
 
@@ -143,7 +149,7 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   }
 
   /** Adds the linked documents to each result, under the link's name. */
-  include<const Name extends LinkName<Types>, Included = LinkedTypes<Types, Name>['document']>(
+  include<const Name extends LinkName<Types>, Included = Loaded<LinkedTypes<Types, Name>>>(
     link: Name,
     refine?: Refine<LinkedTypes<Types, Name>, Operators, Included>,
   ): Query<Types, Operators, Item & { [_ in Name]: Linked<Types, Name, Included> }> {

@@ -39,6 +39,11 @@ export class Target {
     return watching(observeRead(this.transport, placed), this.transport, placed);
   }
 
+  /** The same way to another collection. */
+  at(collection: string): Target {
+    return new Target(this.transport, collection);
+  }
+
   /** The document to store for what the caller passed. */
   stored(item: unknown): unknown {
     return item;

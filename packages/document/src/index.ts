@@ -63,6 +63,7 @@ export { TopMatches } from './query/top-matches';
 export { windowOf } from './query/window';
 export { ARRAY, CHECKSUM_LENGTH, HEADER_LENGTH, readRecord } from './read-record';
 export { Copier, clone, snapshot, snapshotArgument } from './snapshot';
+export type { Arithmetic, GroupOptions, KeyPart } from './standalone/summary-types';
 export type { Durability, Secret } from './storing';
 export {
   allNodes,

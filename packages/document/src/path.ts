@@ -81,13 +81,26 @@ export function pathReader(segments: Segments): (document: PlainObject) => unkno
 
 /**
  * Whether any value that a path reaches passes a test. As in MongoDB, a key applied to an array reaches
- * into each of its objects, and a missing key reaches `undefined`.
+ * into each of its objects, and a missing key reaches `undefined`. With `numbersAreKeys`, as in a filter,
+ * a position also reaches into the objects that have that number as a key.
  */
-export function someAt(root: unknown, segments: Segments, test: (value: unknown) => boolean, from = 0): boolean {
+export function someAt(
+  root: unknown,
+  segments: Segments,
+  test: (value: unknown) => boolean,
+  numbersAreKeys = false,
+  from = 0,
+): boolean {
   let value = root;
   for (let at = from; at < segments.length; at++) {
-    if (Array.isArray(value) && !isPosition(segments[at])) {
-      return value.some((item) => isPlainObject(item) && someAt(item, segments, test, at));
+    if (Array.isArray(value)) {
+      const isKey = !isPosition(segments[at]);
+      const passes = (item: unknown): boolean =>
+        isPlainObject(item) &&
+        (isKey || Object.hasOwn(item, segments[at])) &&
+        someAt(item, segments, test, numbersAreKeys, at);
+      if ((isKey || numbersAreKeys) && value.some(passes)) return true;
+      if (isKey) return false;
     }
     value = childOf(value, segments[at]);
   }

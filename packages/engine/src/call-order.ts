@@ -43,8 +43,8 @@ export class CallOrder {
   }
 
   /** Stands for the collections whose calls are kept in order with this one's. */
-  laneOf(declared: DeclaredCollection): object {
-    return this.lanes.get(declared) as Lane;
+  laneOf(declared: DeclaredCollection): Lane {
+    return this.lanes.get(declared.parent ?? declared) as Lane;
   }
 
   /** Without `declarations`, here and below, a call concerns all collections. */
@@ -62,7 +62,7 @@ export class CallOrder {
 
   /** `queue` must take its place in the write queue at once. */
   write<Result>(queue: () => Promise<Result>, declared: DeclaredCollection): Promise<Result> {
-    const lane = this.lanes.get(declared) as Lane;
+    const lane = this.laneOf(declared);
     const done = lane.reads.all.then(queue);
     lane.writes.add(done);
     return done;
@@ -82,7 +82,7 @@ export class CallOrder {
   }
 
   private lanesOf(declarations: readonly DeclaredCollection[] = [...this.lanes.keys()]): Lane[] {
-    const lanes = declarations.map((declared) => this.lanes.get(declared) as Lane);
+    const lanes = declarations.map((declared) => this.laneOf(declared));
     return lanes.length > 1 ? [...new Set(lanes)] : lanes;
   }
 }

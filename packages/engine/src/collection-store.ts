@@ -1,6 +1,8 @@
 import { show, VarveError } from '@varve/document';
-import { partsOf, type Schema } from '@varve/schema';
+import { type CollectionParts, partsOf, type Schema } from '@varve/schema';
 import type { Proposal, Spill, Store, View } from '@varve/storage';
+import { type CollectionRecord, readCollection } from './catalog/records';
+import { definedAs, storedKeysUnder, subcollectionName } from './catalog/subcollections';
 import { CollectionView } from './collection-view';
 import { DeclaredCollection } from './declared-collection';
 import { explainError } from './explain-error';
@@ -15,30 +17,49 @@ export class CollectionStore {
   /** Filled in by the features. */
   readonly keepers: RowKeeper[] = [];
   readonly preparer: Preparer;
+  /** Told of each subcollection as it is declared. */
+  readonly onDeclared: ((declared: DeclaredCollection, parent: DeclaredCollection) => void)[] = [];
 
   constructor(
     readonly store: Store<readonly Effect[]>,
     readonly schema: Schema,
-    sizes: Sizes,
-    onSetAside: (declared: DeclaredCollection, key: string) => void,
+    private readonly sizes: Sizes,
+    private readonly onSetAside: (declared: DeclaredCollection, key: string) => void,
   ) {
-    for (const name of Object.keys(schema.collections)) {
-      const setAside = (key: string): void => onSetAside(this.named(name), key);
-      this.declarations.set(
-        name,
-        new DeclaredCollection(name, partsOf(schema, name), schema.operators, sizes, this.keepers, setAside),
-      );
-    }
+    for (const name of Object.keys(schema.collections)) this.declare(name, partsOf(schema, name));
     this.preparer = new Preparer(store, schema, this.declarations, this.keepers);
   }
 
+  /** A subcollection is declared when it is first named. */
+  find(name: string): DeclaredCollection | undefined {
+    const parent = this.declarations.get(definedAs(name));
+    if (parent?.name === name) return parent;
+    return parent?.parts.subcollections
+      ? (this.declarations.get(name) ?? this.declare(name, parent.parts, parent))
+      : undefined;
+  }
+
   named(name: string): DeclaredCollection {
-    const declared = this.declarations.get(name);
+    const declared = this.find(name);
     if (declared) return declared;
-    const known = [...this.declarations.keys()].join(', ');
-    throw new VarveError('invalid-query', `There is no collection ${show(name)}. The worker's schema has: ${known}.`, {
-      collection: name,
-    });
+    const problem = this.declarations.has(definedAs(name))
+      ? `${show(definedAs(name))} has no subcollections. Define it with the option { subcollections: true }`
+      : `There is no collection ${show(name)}. The worker's schema has: ${Object.keys(this.schema.collections).join(', ')}`;
+    throw new VarveError('invalid-query', `${problem}.`, { collection: name });
+  }
+
+  /** Every declared collection, once the stored subcollections that are wanted are among them. */
+  async withStored(
+    view: View,
+    isWanted = (_parent: DeclaredCollection, _record: CollectionRecord): boolean => true,
+  ): Promise<DeclaredCollection[]> {
+    for (const parent of [...this.declarations.values()].filter(({ parts, parent }) => parts.subcollections && !parent))
+      for (const key of await storedKeysUnder(view, parent.name)) {
+        const name = subcollectionName(parent.name, key);
+        const record = !this.declarations.has(name) && (await readCollection(view, name));
+        if (record && !('gone' in record) && isWanted(parent, record)) this.find(name);
+      }
+    return [...this.declarations.values()];
   }
 
   read<Result>(declared: DeclaredCollection, work: (collection: CollectionView) => Promise<Result>): Promise<Result> {
@@ -57,5 +78,21 @@ export class CollectionStore {
 
   explain(declared: DeclaredCollection, error: unknown): Promise<unknown> {
     return explainError(this.store.view, declared, error);
+  }
+
+  private declare(name: string, parts: CollectionParts, parent?: DeclaredCollection): DeclaredCollection {
+    const setAside = (key: string): void => this.onSetAside(declared, key);
+    const declared = new DeclaredCollection(
+      name,
+      parts,
+      this.schema.operators,
+      this.sizes,
+      this.keepers,
+      setAside,
+      parent,
+    );
+    this.declarations.set(name, declared);
+    if (parent) for (const listener of this.onDeclared) listener(declared, parent);
+    return declared;
   }
 }

@@ -1,6 +1,7 @@
 import { inCollection, type PlainObject, VarveError } from '@varve/document';
 import type { Tree, View } from '@varve/storage';
 import { type Standing, standingOf } from './catalog/compare';
+import { unwrittenRecord } from './catalog/reconcile';
 import {
   type CollectionRecord,
   type Counts,
@@ -44,6 +45,8 @@ export class CollectionView {
     readonly view: View,
     readonly record: CollectionRecord,
     readonly now: number,
+    /** False for a subcollection that has not been written to. */
+    readonly isStored = true,
   ) {
     this.expiry = record.indexes.find(({ kind }) => kind === 'expiry');
     this.rows = view.tree(record.tree);
@@ -58,7 +61,12 @@ export class CollectionView {
     now = Date.now(),
   ): Promise<CollectionView> {
     const record = await readCollection(view, declared.name);
-    if (!record) throw new NotReady('catalog', declared.name);
+    if (!record) {
+      if (!declared.parent) throw new NotReady('catalog', declared.name);
+      // Code that is too old for the parent must not begin a subcollection either.
+      await CollectionView.open(declared.parent, view, false, now);
+      return new CollectionView(declared, view, await unwrittenRecord(declared), now, false);
+    }
     const known = standings.get(record);
     const standing = known?.[0] === declared ? known[1] : standingOf(declared, record);
     if (known?.[0] !== declared) standings.set(record, [declared, standing]);

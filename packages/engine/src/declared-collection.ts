@@ -34,10 +34,12 @@ export class DeclaredCollection {
     readonly sizes: Sizes,
     readonly keepers: readonly RowKeeper[],
     onSetAside: (key: string) => void,
+    /** For a subcollection, the collection whose definition it has. */
+    readonly parent?: DeclaredCollection,
   ) {
     this.newest = parts.versions[parts.versions.length - 1];
     this.identity = this.newest.identity;
-    this.shape = shapeOf(this.newest.source.schema);
+    this.shape = parent?.shape ?? shapeOf(this.newest.source.schema);
     this.upgrades = new Upgrades(parts.versions, this.newest, onSetAside);
   }
 

@@ -70,6 +70,10 @@ export class Endpoint implements EngineApi {
           problem = error;
         });
       }
+      this.post({
+        varve: 'links',
+        links: schema['~relations'].map(({ from, name, to, backlink }) => ({ from, name, to, backlink })),
+      });
       engine.status.note({ isOpen: true });
       return { engine, migrations };
     };
@@ -79,7 +83,7 @@ export class Endpoint implements EngineApi {
 
   stage(request: Request, parcel: Parcel): void {
     const isSave = request.kind === 'insert' || request.kind === 'put';
-    const declared = isSave ? this.engine?.collections.declarations.get(request.collection) : undefined;
+    const declared = isSave ? this.engine?.collections.find(request.collection) : undefined;
     this.staged.push(declared ? parseAhead(declared, fromParcel(parcel)) : fromParcel(parcel));
   }
 

@@ -89,7 +89,7 @@ export class Engine {
       features.flatMap((feature) => [...(feature.reaches?.(declared) ?? [])]),
     );
     this.live = new LiveQueries(collections, sizes, together);
-    this.feed = new ChangeFeed(collections.declarations);
+    this.feed = new ChangeFeed(collections);
     this.upkeep = new Upkeep(collections, features, sizes);
     this.status = new StatusBoard(collections, publish, ({ name }, error) =>
       this.feed.end(name, inCollection(name, error)),
@@ -113,7 +113,7 @@ export class Engine {
     const { salvage } = store;
     if (salvage) {
       await this.upkeep.stop();
-      await collections.store.maintain((view) => repairCatalog(view, salvage, collections.declarations));
+      await collections.store.maintain((view) => repairCatalog(view, salvage, collections));
     }
     if (this.options.onSchemaMismatch === 'reset' && !salvage)
       for (const message of await resetMismatched(collections)) warn(message);
@@ -122,7 +122,7 @@ export class Engine {
       .reconcile()
       .catch((error) => (hasCode(error, 'quota-exceeded') ? undefined : Promise.reject(error)));
     let problem: VarveError | undefined;
-    for (const declared of collections.declarations.values()) {
+    for (const declared of [...collections.declarations.values()].filter(({ parent }) => !parent)) {
       await collections.preparer
         .run(() => collections.lastSeen(declared))
         .catch((error) => {

@@ -2,7 +2,7 @@ import { type ErrorDetails, hasCode, type VarveError } from '@varve/document';
 import type { Schema } from '@varve/schema';
 import type { Store, TreeName, View } from '@varve/storage';
 import { assignNewIds } from './catalog/new-ids';
-import { reconcile } from './catalog/reconcile';
+import { reconcile, withRecords } from './catalog/reconcile';
 import { liveCollections, treesOf, withoutGarbage } from './catalog/records';
 import { CollectionView } from './collection-view';
 import type { DeclaredCollection } from './declared-collection';
@@ -105,7 +105,8 @@ export class Preparer {
         this.store.maintain(async (view) => noteSkipped(await CollectionView.open(declared, view, false), need), true),
       );
     return this.once(`${need}/${name}`, async () => {
-      if (need === 'catalog') await this.reconcile();
+      if (need === 'catalog')
+        await (declared.parent ? this.store.maintain((view) => withRecords(view, [declared]), true) : this.reconcile());
       else if (need === 'new-ids') await this.assignNewIds(declared);
       else if (need === 'indexes') while (await this.buildIndexes(declared));
       else await this.retrySkipped(declared);

@@ -73,7 +73,9 @@ export class Router {
     sync: () => this.collections.store.latest().then(() => this.live.sync()),
     unpin: ({ pin }) => this.pins.remove(pin),
     collections: async () =>
-      [...this.collections.declarations.values()].map(({ name, identity }) => ({ name, idPaths: identity.paths })),
+      [...this.collections.declarations.values()].flatMap(({ name, identity, parent }) =>
+        parent ? [] : { name, idPaths: identity.paths },
+      ),
     verify: ({ repair }) => this.order.read(() => verify(this.collections, repair)),
     discardDamaged: () => this.order.alone(() => discardDamaged(this.collections, this.context)),
   };

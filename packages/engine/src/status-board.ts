@@ -46,7 +46,7 @@ export class StatusBoard {
     migrations: [] as readonly DataMigrationStatus<ErrorEnvelope>[],
   };
   private readonly statuses = new Map<DeclaredCollection, CollectionStatus>();
-  private readonly problems: ReadonlyMap<string, ProblemWatch>;
+  private readonly problems = new Map<string, ProblemWatch>();
   private last: WireStatus | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private refreshing: Promise<void> = Promise.resolve();
@@ -58,11 +58,7 @@ export class StatusBoard {
     private readonly collections: CollectionStore,
     private readonly publish: (status: WireStatus) => void,
     private readonly onOutdated: (declared: DeclaredCollection, error: VarveError) => void,
-  ) {
-    this.problems = new Map(
-      [...collections.declarations.values()].map((declared) => [declared.name, new ProblemWatch(declared)]),
-    );
-  }
+  ) {}
 
   get hasOutdated(): boolean {
     return [...this.statuses.values()].some(({ outdated }) => outdated);
@@ -73,8 +69,8 @@ export class StatusBoard {
     this.announce();
   }
 
-  noteSetAside({ name }: DeclaredCollection, key: string): void {
-    this.problems.get(name)?.doubt(key);
+  noteSetAside(declared: DeclaredCollection, key: string): void {
+    this.problemsOf(declared).doubt(key);
     this.touch(true);
   }
 
@@ -108,7 +104,7 @@ export class StatusBoard {
     this.refreshing = this.refreshing.then(async () => {
       for (const declared of this.collections.declarations.values()) {
         try {
-          const problems = this.problems.get(declared.name) as ProblemWatch;
+          const problems = this.problemsOf(declared);
           const look = async (): Promise<CollectionStatus> =>
             statusOf(await this.collections.lastSeen(declared), problems);
           this.statuses.set(declared, await problems.checking(look));
@@ -122,6 +118,12 @@ export class StatusBoard {
       this.announce();
     });
     return this.refreshing;
+  }
+
+  private problemsOf(declared: DeclaredCollection): ProblemWatch {
+    const problems = this.problems.get(declared.name) ?? new ProblemWatch(declared);
+    this.problems.set(declared.name, problems);
+    return problems;
   }
 
   private announce(): void {

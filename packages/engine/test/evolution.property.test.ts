@@ -130,6 +130,11 @@ test.each(seeds(12))('every read equals that of an eagerly migrated model, seed 
         expected.map((each) => each.id).join(),
         expected.length,
       ]);
+      if (round > 0 || filler.length > 0) continue;
+      const [groupBy, aggregate, groups] = maker.grouping(FIELDS);
+      expect(await query.groupBy(groupBy, aggregate, groups), message).toEqual(
+        runQuery(documents, { ...data, groupBy, aggregate, groups }),
+      );
     }
     expect(await things.where({ size: 1 }).count()).toBe(
       documents.filter((each) => [each.t ?? []].flat().length === 1).length,

@@ -82,6 +82,12 @@ test.each(seeds(24))('an index changes speed, never results, seed %i', async (se
       expected.length > 0,
     ]);
     expect(extremes, message).toEqual(scannedExtremes);
+    const [groupBy, { first: _, ...aggregate }, groups] = maker.grouping(
+      paths.filter((each) => each !== 'w').concat('n'),
+    );
+    expect(await chosen.groupBy(groupBy, aggregate, groups), message).toEqual(
+      runQuery([...documents.values()], { ...data, groupBy, aggregate, groups }, { id }),
+    );
     if (plan.index) indexedRuns++;
   }
   expect(indexedRuns).toBeGreaterThan(3);
@@ -102,4 +108,18 @@ test.each(seeds(6))('filters and sorts agree with mingo, seed %i', async (seed) 
       .orderBy('n', sign > 0 ? 'asc' : 'desc');
     expect(await query.offset(skip).limit(limit).ids(), describeCase(filter)).toEqual(idsOf(expected));
   }
+});
+
+test('a number in a path also names a key inside an array, with or without an index', async () => {
+  const db = testDatabase(indexed, { argument: { id: 'id', indexes: [[['a.0'], {}]] } });
+  await db.things.putMany([
+    { id: 1, a: [5] },
+    { id: 2, a: [{ x: 1 }] },
+    { id: 3, a: { 0: 5 } },
+  ]);
+  const fives = db.things.where({ 'a.0': 5 }).hint('index 0');
+  expect([await fives.ids(), (await fives.explain()).index]).toEqual([[1, 3], 'index 0']);
+  await db.things.put({ id: 4, a: [1, { 0: 5 }] });
+  expect([await fives.ids(), await db.things.where({ 'a.0': null }).ids()]).toEqual([[1, 3, 4], []]);
+  expect((await db.$verify()).problems).toEqual([]);
 });

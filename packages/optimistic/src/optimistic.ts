@@ -1,4 +1,4 @@
-import { type Database, frontOf, runTransaction, withCollections } from '@varve/client';
+import { type Database, frontOf, runTransaction, unwrapped, withCollections } from '@varve/client';
 import type { Schema } from '@varve/schema';
 import { OptimisticFront } from './optimistic-front';
 
@@ -10,11 +10,12 @@ const made = new WeakMap<object, object>();
  */
 export function optimistic<S extends Schema>(db: Database<S>): Database<S> {
   const { session } = frontOf(db, 'optimistic');
+  const [plain, wrap] = unwrapped(db);
   if (!made.has(session)) {
     const front = new OptimisticFront(session);
     const transaction: Database<Schema>['transaction'] = (callback, options) =>
       front.transact((transport) => runTransaction(transport, callback as (tx: object) => never, options));
-    made.set(session, withCollections({ ...db, transaction }, front));
+    made.set(session, withCollections({ ...plain, transaction }, front));
   }
-  return made.get(session) as Database<S>;
+  return wrap(made.get(session) as Database<S>);
 }

@@ -40,6 +40,7 @@ export interface Answers {
   history: VersionRecord[];
   indexes: IndexReport[];
   failures: MigrationFailure[];
+  subcollections: string[];
   indexRead: unknown;
 
   insert: unknown[];

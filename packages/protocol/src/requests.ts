@@ -45,7 +45,7 @@ export type Read =
   | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output; readonly takesParcels?: boolean }
   | { readonly kind: 'first' | 'last' | 'explain'; readonly query: QueryData }
   | { readonly kind: 'batch'; readonly query: QueryData; readonly size: number; readonly after?: Position }
-  | { readonly kind: 'versions' | 'shape' | 'history' | 'indexes' | 'failures' };
+  | { readonly kind: 'versions' | 'shape' | 'history' | 'indexes' | 'failures' | 'subcollections' };
 
 export interface Save {
   readonly kind: 'insert' | 'put';
@@ -72,7 +72,7 @@ export type Write =
       readonly options: ExpiryOptions & PatchOptions;
     }
   | { readonly kind: 'deleteWhere'; readonly query: QueryData }
-  | { readonly kind: 'clear' }
+  | { readonly kind: 'clear'; readonly drops?: boolean }
   | { readonly kind: 'nextId' };
 
 /** Reads that name the same `pin` all see the moment of the first. Unless that was a last batch, `unpin` must follow. */

@@ -43,11 +43,20 @@ export interface EngineApi {
   close(destroyed?: OpenOptions): Promise<Reply>;
 }
 
+export interface LinkEnds {
+  readonly from: string;
+  readonly name: string;
+  readonly to: string;
+  readonly backlink?: string;
+}
+
 /** What the engine sends unasked. */
 export type EngineEvent =
   | { readonly varve: 'status'; readonly status: Status<ErrorEnvelope> }
   /** Another tab has encrypted the database, or made it again, and this engine cannot open it any more. */
   | { readonly varve: 'locked'; readonly error: ErrorEnvelope }
+  /** Sent on opening, since the page has only the schema's type. */
+  | { readonly varve: 'links'; readonly links: readonly LinkEnds[] }
   /** For the page's console, which is the one that a developer watches. */
   | { readonly varve: 'warning'; readonly message: string }
   | { readonly varve: 'parcel'; readonly stream: number; readonly parcel: Parcel }

@@ -29,6 +29,8 @@ export interface CollectionOptions<Id> {
   readonly migrateWhenIdle?: boolean;
   /** Milliseconds from each `insert` or `put` until the document expires, unless the write says otherwise. */
   readonly timeToLive?: number;
+  /** Lets the app make more collections of this kind as it runs, with `subcollection(key)`. */
+  readonly subcollections?: boolean;
 }
 
 export interface VersionOptions<Id> {
@@ -48,6 +50,7 @@ export interface CollectionParts {
   readonly timeToLive: number | undefined;
   readonly writeBack: 'save' | 'read';
   readonly migrateWhenIdle: boolean;
+  readonly subcollections: boolean;
 }
 
 /** Conditional, so that the compiler settles `Next` first and keeps the literals in the function's result. */
@@ -223,8 +226,12 @@ export function collection<Schema extends DocumentSchema, const Id extends IdOpt
   schema: Schema & AcceptsOwnOutput<Schema>,
   options: CollectionOptions<Id> = {},
 ): CollectionDefinition<Schema, Id, Record<never, never>> {
-  checkOptions(options, ['id', 'version', 'writeBack', 'migrateWhenIdle', 'timeToLive'], 'a collection');
-  const { id, writeBack = 'save', migrateWhenIdle = false, timeToLive } = options;
+  checkOptions(
+    options,
+    ['id', 'version', 'writeBack', 'migrateWhenIdle', 'timeToLive', 'subcollections'],
+    'a collection',
+  );
+  const { id, writeBack = 'save', migrateWhenIdle = false, timeToLive, subcollections = false } = options;
   if (timeToLive !== undefined) checkWholeNumber(timeToLive, 1, 'timeToLive, in milliseconds,');
   if (writeBack !== 'save' && writeBack !== 'read')
     throw invalidSchema(`writeBack must be 'save' or 'read', not ${show(writeBack)}`);
@@ -237,5 +244,6 @@ export function collection<Schema extends DocumentSchema, const Id extends IdOpt
     timeToLive,
     writeBack,
     migrateWhenIdle,
+    subcollections,
   });
 }

@@ -35,6 +35,15 @@ export interface Schema<
 /** Later members of `db` start with `$`, so this list never grows. */
 const DATABASE_MEMBERS = ['open', 'close', 'destroy', 'transaction', 'status$', 'changes$', 'then'];
 
+function checkSubcollections(name: string, { indexes, links }: CollectionParts): void {
+  const refuse = (problem: string): Error => invalidSchema(`a collection with subcollections ${problem}`);
+  if (name.includes('/')) throw refuse('cannot have a / in its name');
+  if (indexes.some(({ spec }) => spec.kind === 'journal'))
+    throw refuse('cannot be synced or tracked. Keep one collection, and index a field that tells its parts apart');
+  const link = links.find(({ to, backlink }) => backlink && to !== name);
+  if (link) throw refuse(`cannot give the link "${link.name}" a backlink, which would not reach them`);
+}
+
 function checkCollection(name: string, definition: unknown): void {
   // What every object has, and `toJSON`, are read by frameworks and loggers that are handed `db`.
   if (DATABASE_MEMBERS.includes(name) || name in Object.prototype || name === 'toJSON' || /^(\$|__|@@|$)/.test(name)) {
@@ -45,6 +54,7 @@ function checkCollection(name: string, definition: unknown): void {
     throw invalidSchema(`"${name}" must be made with collection(), but is ${show(definition)}`, { collection: name });
   const newest = parts.versions[parts.versions.length - 1];
   try {
+    if (parts.subcollections) checkSubcollections(name, parts);
     checkIndexPaths(parts.indexes, newest.source.schema, newest.identity.paths);
     for (const index of parts.indexes) index.check?.(newest.identity, newest.source.schema);
   } catch (error) {

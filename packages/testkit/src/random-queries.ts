@@ -113,6 +113,7 @@ export class QueryMaker {
       () => ({ $startsWith: text(), $ignoreCase: random.chance(0.5) }),
       () => ({ $like: `${text()}${random.pick(['*', '?', '*b', ''])}`, $ignoreCase: random.chance(0.5) }),
       () => ({ $contains: value() }),
+      () => random.pick([{ $mod: [2, random.below(2)] }, { $length: random.below(3) }]),
       () => ({ $containsAny: random.list(2, value), $ignoreCase: random.chance(0.3) }),
     ];
     return random.pick([
@@ -137,6 +138,24 @@ export class QueryMaker {
       }
     }
     return filter;
+  }
+
+  /** The arguments of a `groupBy`. */
+  grouping(paths: readonly string[]): [path: unknown, aggregates: object, options: object] {
+    const { random } = this;
+    const path = (): string => random.pick(paths);
+    const operand = (): unknown => (random.chance(0.2) ? { $add: [path(), path(), 1] } : path());
+    const names = ['$sum', '$average', '$min', '$max', '$countDistinct'];
+    const aggregates = random.some(names, 0.4).map((name) => [name.slice(1), { [name]: operand() }]);
+    return [
+      random.chance(0.3) ? [path(), path()] : path(),
+      { ...Object.fromEntries(aggregates), ...(random.chance(0.3) && { first: { $documents: random.below(3) } }) },
+      {
+        elements: random.chance(0.4),
+        ...(random.chance(0.2) && { having: { count: { $gt: 1 } } }),
+        ...(random.chance(0.3) && { orderBy: [{ path: 'count', direction: 'desc' }], limit: 3 }),
+      },
+    ];
   }
 
   /** A query in the form that `runQuery` takes. */

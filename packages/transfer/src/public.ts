@@ -1,5 +1,6 @@
 export { adoptIndexedDB } from './adopt/adopt';
 export type { AdoptOptions, AdoptProgress, AdoptResult, RefusedRecord, StoreMapping } from './adopt/options';
+export { type CopyDatabaseOptions, copyDatabase } from './backup/copy-database';
 export { discardDamaged } from './backup/discard-damaged';
 export { type ExportDatabaseOptions, exportDatabase } from './backup/export-database';
 export { type ImportDatabaseOptions, importDatabase } from './backup/import-database';

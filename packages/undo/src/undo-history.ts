@@ -6,6 +6,7 @@ import {
   frontOf,
   runTransaction,
   transportOf,
+  unwrapped,
 } from '@varve/client';
 import { show, VarveError } from '@varve/document';
 import { type DocumentChange, nameBlobs, type Request, type Transport } from '@varve/protocol';
@@ -89,6 +90,7 @@ async function reverse(tx: object, { changes }: Step): Promise<Skipped[]> {
 /** A history of steps that can be undone. It lives in this page's memory, and keeps the last `limit` steps, by default 100. */
 export function undoHistory<S extends Schema>(db: Database<S>, options?: { readonly limit?: number }): UndoHistory<S> {
   const front = frontOf(db, 'undoHistory');
+  const [, wrap] = unwrapped(db);
   const isLimit = (value: unknown): boolean => value === Infinity || (Number.isInteger(value) && (value as number) > 0);
   const { limit = DEFAULT_LIMIT } = checkOptions(
     options,
@@ -139,7 +141,7 @@ export function undoHistory<S extends Schema>(db: Database<S>, options?: { reado
       // Undoing must never bring one user's documents into the next one's database.
       stopListening ??= front.session.lifeCycle.listen((event) => event === 'destroyed' && clear());
       return line.join(async (turn) => {
-        const [result, changes] = await transact(front, turn, callback as (tx: object) => never);
+        const [result, changes] = await transact(front, turn, (tx) => callback(wrap(tx as never)));
         if (changes.length === 0) return result;
         const earlier = group !== undefined && group === own.group ? own.done.pop() : undefined;
         own.done.push({ label, changes: joined(earlier?.changes ?? [], changes) });

@@ -1,3 +1,4 @@
+import type { Observable } from 'rxjs';
 import type { City } from '../city';
 import { digest } from '../digest';
 import { median } from '../median';
@@ -82,6 +83,29 @@ const everyday = {
     }
     subscription.unsubscribe();
     return { milliseconds: median(times), digest: await digest(list) };
+  },
+
+  /** From a write until a live grouping of all cities has it, or else a live top 10. Each write changes both. */
+  async timeUnderTotal(isGrouped: boolean): Promise<Measured> {
+    const { cities: stored } = connectTo('base');
+    const totals = { people: { $sum: 'population' }, mean: { $average: 'population' } } as const;
+    const live: Observable<unknown> = isGrouped
+      ? stored.all().observeGroupBy('country', totals)
+      : stored.orderBy('population', 'desc').limit(10).observe();
+    let emitted = Promise.withResolvers<unknown>();
+    live.subscribe((value) => emitted.resolve(value));
+    let last = await emitted.promise;
+    const times: number[] = [];
+    for (let at = 1; at <= CALLS; at++) {
+      emitted = Promise.withResolvers();
+      const start = performance.now();
+      const writing = stored.put({ ...nextCity(), population: 100_000_000 + at });
+      last = await emitted.promise;
+      times.push(performance.now() - start);
+      await writing;
+    }
+    const fresh = await stored.all().groupBy('country', totals);
+    return { milliseconds: median(times), digest: await digest(isGrouped ? (last as unknown[]) : fresh) };
   },
 
   async timeFirstRows(side: 'varve' | 'bare'): Promise<Measured> {

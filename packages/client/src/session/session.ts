@@ -5,6 +5,7 @@ import {
   type ErrorEnvelope,
   fromEnvelope,
   isWrite,
+  type LinkEnds,
   mayStore,
   type OpenOptions,
   type Request,
@@ -46,6 +47,8 @@ export class Session implements Transport {
   /** Live functions that are catching up. A write waits for them, for a moment. */
   readonly reruns = new Set<Promise<unknown>>();
   readonly session = this;
+  /** Known before any answer arrives. */
+  links: readonly LinkEnds[] = [];
   #running: Running | undefined;
   #isClosed = false;
   /** A new engine waits for the one before it to let go. */
@@ -228,6 +231,7 @@ export class Session implements Transport {
   #receive(running: Running, event: EngineEvent): void {
     if (event.varve === 'status')
       this.status.receive(this.#hasLostData ? { ...event.status, replaced: true } : event.status);
+    if (event.varve === 'links') this.links = event.links;
     if (event.varve === 'warning') console.warn(`Varve: ${event.message}`);
     if (event.varve === 'locked') {
       const error = fromEnvelope(event.error);

@@ -11,14 +11,16 @@ function groupMatcher<Beside>(
   const read = virtual?.(path);
   const decide = groupTest(group, needsAll);
   return (document, beside) =>
-    decide((test) => (read ? test(read(document, beside)) : someAt(document, segments, test)));
+    decide((test) => (read ? test(read(document, beside)) : someAt(document, segments, test, true)));
 }
 
 export function matcherFor<Beside>(condition: Condition, virtual?: VirtualPaths<Beside>): Reader<Beside, boolean> {
   if (condition.kind === 'field') {
     const { path, segments, test } = condition;
     const read = virtual?.(path) ?? (segments.length === 1 ? pathReader(segments) : undefined);
-    return read ? (document, beside) => test(read(document, beside)) : (document) => someAt(document, segments, test);
+    return read
+      ? (document, beside) => test(read(document, beside))
+      : (document) => someAt(document, segments, test, true);
   }
   if (condition.kind === 'test') return condition.test;
   if (condition.kind === 'not') {

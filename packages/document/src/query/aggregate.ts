@@ -1,76 +1,29 @@
-import { equalityKey } from '../equality';
+import { equalityKey, identical } from '../equality';
 import type { Reader } from '../filter/condition';
 import { compare, compareStrings, isUnordered, Rank, rankOf } from '../order';
 import type { PlainObject } from '../values';
+import { ExactSum } from './exact-sum';
 
 /** Folds documents into one result without keeping them. */
 export interface Accumulator<Beside> {
-  add(document: PlainObject, beside: Beside, key: string): void;
+  /** With a `sign` of -1, takes back a document that was added. */
+  add(document: PlainObject, beside: Beside, key: string, sign: 1 | -1): void;
+  /** After changes: whether the result is still exactly what starting again would give. */
+  isCertain(): boolean;
   result(): unknown;
 }
 
 export type AggregateName = '$sum' | '$average' | '$min' | '$max';
 
-/**
- * Adds doubles with no rounding until the end, as partial sums that do not overlap (Shewchuk's method), so
- * that the total does not depend on the order in which an index happens to deliver them.
- */
-class ExactSum {
-  private readonly partials: number[] = [];
-  private nonFinite = 0;
-  private big: bigint | undefined;
-  private hasDoubles = false;
-
-  add(value: number | bigint): void {
-    if (typeof value === 'bigint') {
-      this.big = (this.big ?? 0n) + value;
-      return;
-    }
-    this.hasDoubles = true;
-    let carry = value;
-    let kept = 0;
-    for (const partial of this.partials) {
-      const total = carry + partial;
-      const error = Math.abs(carry) < Math.abs(partial) ? carry - (total - partial) : partial - (total - carry);
-      if (Number.isFinite(total) && error !== 0) this.partials[kept++] = error;
-      carry = total;
-    }
-    this.partials.length = kept;
-    if (Number.isFinite(carry)) this.partials.push(carry);
-    else this.nonFinite += carry;
-  }
-
-  total(): number | bigint {
-    if (!this.hasDoubles) return this.big ?? 0;
-    return this.nonFinite + Number(this.big ?? 0) + this.rounded();
-  }
-
-  private rounded(): number {
-    let at = this.partials.length;
-    let total = 0;
-    let error = 0;
-    while (at > 0 && error === 0) {
-      const next = total + this.partials[--at];
-      error = this.partials[at] - (next - total);
-      total = next;
-    }
-    // An error of exactly half a unit was rounded to even, though smaller partials may tip it the other way.
-    const isTipped = at > 0 && Math.sign(this.partials[at - 1]) === Math.sign(error);
-    return isTipped && total + 2 * error - total === 2 * error ? total + 2 * error : total;
-  }
-}
-
 function total<Beside>(read: Reader<Beside>, isAverage: boolean): Accumulator<Beside> {
   const sum = new ExactSum();
-  let count = 0;
   return {
-    add(document, beside) {
+    add(document, beside, _, sign) {
       const value = read(document, beside);
-      if (rankOf(value) !== Rank.number) return;
-      sum.add(value as number);
-      count++;
+      if (rankOf(value) === Rank.number) sum.add(value as number, sign);
     },
-    result: () => (isAverage ? (count === 0 ? undefined : Number(sum.total()) / count) : sum.total()),
+    isCertain: () => sum.isReversible,
+    result: () => (isAverage ? (sum.terms === 0 ? undefined : Number(sum.total()) / sum.terms) : sum.total()),
   };
 }
 
@@ -81,12 +34,18 @@ export function tieOrder(a: unknown, b: unknown): number {
 
 function extreme<Beside>(read: Reader<Beside>, direction: number): Accumulator<Beside> {
   let best: unknown;
+  /** How many documents hold it. NaN once one holds a look-alike, such as -0 beside 0. */
+  let holders = 0;
   return {
-    add(document, beside) {
+    add(document, beside, _, sign) {
       const value = read(document, beside);
-      if (value === undefined || value === null || isUnordered(value) || value === best) return;
-      if (best === undefined || (direction * compare(value, best) || -tieOrder(value, best)) > 0) best = value;
+      if (value === undefined || value === null || isUnordered(value)) return;
+      const lead =
+        best === undefined ? 1 : value === best ? 0 : direction * compare(value, best) || -tieOrder(value, best);
+      if (lead > 0) [best, holders] = [value, 1];
+      else if (lead === 0) holders += identical(value, best) ? sign : Number.NaN;
     },
+    isCertain: () => best === undefined || holders > 0,
     result: () => best,
   };
 }
@@ -97,12 +56,17 @@ export function accumulator<Beside>(name: AggregateName, read: Reader<Beside>): 
 }
 
 export function distinctCount<Beside>(read: Reader<Beside>): Accumulator<Beside> {
-  const seen = new Set<string>();
+  const holders = new Map<string, number>();
   return {
-    add(document, beside) {
+    add(document, beside, _, sign) {
       const value = read(document, beside);
-      if (value !== undefined && value !== null) seen.add(equalityKey(value));
+      if (value === undefined || value === null) return;
+      const key = equalityKey(value);
+      const count = (holders.get(key) ?? 0) + sign;
+      if (count > 0) holders.set(key, count);
+      else holders.delete(key);
     },
-    result: () => seen.size,
+    isCertain: () => true,
+    result: () => holders.size,
   };
 }

@@ -1,4 +1,4 @@
-import { equalityKey } from '../equality';
+import { equalityKey, identical } from '../equality';
 import { invalidQuery, show, VarveError } from '../errors';
 import { rootsOf } from '../filter/condition';
 import type { CustomOperators } from '../filter/parse-filter';
@@ -13,13 +13,35 @@ import { TopMatches } from './top-matches';
 const AGGREGATES = ['$sum', '$average', '$min', '$max', '$countDistinct', '$documents'];
 const OPTIONS = ['elements', 'having', 'orderBy', 'offset', 'limit'];
 const MAX_GROUPS_PER_DOCUMENT = 100_000;
+/** Kept beyond a group's first documents, so that most that leave can be replaced. */
+const SPARE_DOCUMENTS = 16;
+
+interface Group<Beside> {
+  readonly values: unknown[];
+  readonly parts: readonly Accumulator<Beside>[];
+  count: number;
+  /** Whether its documents spell its key in several ways, as with 1 and 1n. */
+  isMixed?: boolean;
+  /** Its result, until it next changes. */
+  row?: PlainObject;
+}
 
 function firstDocuments<Beside>(count: number, { sort, order }: CompiledQuery<Beside>): Accumulator<Beside> {
-  const top = new TopMatches<Match<Beside>>(count, order);
+  const top = new TopMatches<Match<Beside>>(count + SPARE_DOCUMENTS, order);
+  let size = 0;
   return {
-    add: (document, beside, key) =>
-      top.offer({ key, values: sort.map(({ read }) => read(document, beside)), document, beside }),
-    result: () => top.sorted().map(({ document }) => document),
+    add(document, beside, key, sign) {
+      const match = { key, values: sort.map(({ read }) => read(document, beside)), document, beside };
+      size += sign;
+      if (sign > 0) top.offer(match);
+      else top.withdraw(match);
+    },
+    isCertain: () => top.sorted().length >= Math.min(count, size),
+    result: () =>
+      top
+        .sorted()
+        .slice(0, count)
+        .map(({ document }) => document),
   };
 }
 
@@ -75,6 +97,18 @@ function combinations(values: readonly unknown[]): unknown[][] {
   return found;
 }
 
+/** Checks named aggregates, and gives what starts them for one group. */
+export function compileAggregates<Beside>(
+  aggregates: unknown,
+  query: CompiledQuery<Beside>,
+): [labels: string[], start: () => Accumulator<Beside>[]] {
+  if (!isPlainObject(aggregates))
+    throw invalidQuery('groupBy', `needs an object of aggregates, not ${show(aggregates)}`);
+  const labels = Object.keys(aggregates);
+  const columns = labels.map((label) => column(label, aggregates[label], query));
+  return [labels, () => columns.map((start) => start())];
+}
+
 /** Checks a grouping, and gives what starts it. Its result is `{ key, count, ...aggregates }` for each group. */
 export function compileGroups<Beside>(
   {
@@ -85,8 +119,7 @@ export function compileGroups<Beside>(
   query: CompiledQuery<Beside>,
   operators?: CustomOperators,
 ): () => Accumulator<Beside> {
-  if (!isPlainObject(aggregates))
-    throw invalidQuery('groupBy', `needs an object of aggregates, not ${show(aggregates)}`);
+  const [labels, startParts] = compileAggregates(aggregates, query);
   if (!isPlainObject(options)) throw invalidQuery('groupBy', `needs an object of options, not ${show(options)}`);
   for (const name in options)
     if (!OPTIONS.includes(name)) throw invalidQuery('groupBy', `has no option "${name}". It has ${OPTIONS.join(', ')}`);
@@ -94,36 +127,50 @@ export function compileGroups<Beside>(
   if (typeof elements !== 'boolean') throw invalidQuery('groupBy.elements', 'must be true or false');
   const readers = ([path].flat() as string[]).map(query.reader);
   if (readers.length === 0) throw invalidQuery('groupBy', 'needs at least one path');
-  const labels = Object.keys(aggregates);
-  const columns = labels.map((label) => column(label, aggregates[label], query));
   const arrange = arranging(options, ['key', 'count', ...labels], operators);
   const keyOf = (values: unknown[]): unknown => (Array.isArray(path) ? values : values[0]);
 
+  const rowOf = ({ values, count, parts }: Group<Beside>): PlainObject => {
+    const row = { key: keyOf([...values]), count };
+    for (const [at, label] of labels.entries()) setOwn(row, label, parts[at].result());
+    return row;
+  };
+
   return () => {
-    const groups = new Map<string, { values: unknown[]; count: number; parts: Accumulator<Beside>[] }>();
+    const groups = new Map<string, Group<Beside>>();
+    let sorted: Group<Beside>[] | undefined;
     return {
-      add(document, beside, documentKey) {
+      add(document, beside, documentKey, sign) {
         const own = readers.map((read) => read(document, beside) ?? null);
         for (const values of elements ? combinations(own) : [own]) {
           const identity = equalityKey(keyOf(values));
           let group = groups.get(identity);
           if (!group) {
-            group = { values, count: 0, parts: columns.map((start) => start()) };
+            group = { values, count: 0, parts: startParts() };
             groups.set(identity, group);
+            sorted = undefined;
+          } else if (!identical(values, group.values)) {
+            group.isMixed = true;
+            // 1 and 1n are one group, whose key must not depend on which came first.
+            for (const [at, value] of values.entries()) if (typeof value === 'number') group.values[at] = value;
           }
-          // 1 and 1n are one group, whose key must not depend on which came first.
-          for (let at = 0; at < values.length; at++) if (typeof values[at] === 'number') group.values[at] = values[at];
-          group.count++;
-          for (const part of group.parts) part.add(document, beside, documentKey);
+          group.count += sign;
+          group.row = undefined;
+          for (const part of group.parts) part.add(document, beside, documentKey, sign);
+          if (group.count === 0 && groups.delete(identity)) sorted = undefined;
         }
       },
+      isCertain: () =>
+        [...groups.values()].every(
+          ({ row, isMixed, parts }) => row || (!isMixed && parts.every((part) => part.isCertain())),
+        ),
       result() {
-        const rows = [...groups.values()].map(({ values, count, parts }) => {
-          const row = { key: keyOf(values), count };
-          for (const [at, label] of labels.entries()) setOwn(row, label, parts[at].result());
-          return row;
+        sorted ??= [...groups.values()].sort((a, b) => {
+          const [first, second] = [keyOf(a.values), keyOf(b.values)];
+          return compare(first, second) || tieOrder(first, second);
         });
-        return arrange(rows.sort((a, b) => compare(a.key, b.key) || tieOrder(a.key, b.key)));
+        for (const group of sorted) group.row ??= rowOf(group);
+        return arrange(sorted.map(({ row }) => row as PlainObject));
       },
     };
   };

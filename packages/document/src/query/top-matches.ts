@@ -25,6 +25,12 @@ export class TopMatches<Item extends Position> {
     if (this.items.push(item) >= this.trimAt) this.trimAt = 2 * this.sorted().length + MIN_SLACK;
   }
 
+  /** Takes back the earliest match at this place. Those that were dropped to make room for it do not return. */
+  withdraw(place: Position): void {
+    const at = this.items.findIndex((item) => item.key === place.key && this.order(item, place) === 0);
+    if (at >= 0) this.items.splice(at, 1);
+  }
+
   sorted(): Item[] {
     const { groupOf, count } = this;
     this.items.sort(this.order);

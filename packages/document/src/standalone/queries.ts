@@ -5,12 +5,15 @@ import { type CustomOperators, parseFilter } from '../filter/parse-filter';
 import { encodeKey } from '../keys';
 import { parsePath, valueAt } from '../path';
 import type { Path } from '../path-types';
-import { compileQuery, type Match } from '../query/compile-query';
+import type { Accumulator } from '../query/aggregate';
+import { type CompiledQuery, compileQuery, type Match } from '../query/compile-query';
+import { compileAggregates, compileGroups } from '../query/groups';
 import type { Direction, QueryData, SortOptions } from '../query/query-data';
 import { TopMatches } from '../query/top-matches';
 import { windowOf } from '../query/window';
 import { snapshot, snapshotArgument } from '../snapshot';
 import { isPlainObject, type PlainObject } from '../values';
+import type { ArrayAggregates, ArrayGroup, ArrayTotals, GroupOptions } from './summary-types';
 
 /** A query over an array. Its parts mean what the methods of the same names do. */
 export interface ArrayQuery<Document, Operators = unknown> {
@@ -39,7 +42,7 @@ export interface ArrayQueryOptions<Operators> extends MatchOptions<Operators> {
 }
 
 const LISTS = ['orderBy', 'startAt', 'startAfter', 'endAt', 'endBefore', 'distinct', 'select', 'omit'];
-const PARTS = ['where', 'offset', 'limit', 'limitToLast', ...LISTS];
+const PARTS = ['where', 'offset', 'limit', 'limitToLast', ...LISTS, 'aggregate', 'groupBy', 'groups'];
 
 function plain(document: unknown): PlainObject {
   const copy = snapshot(document, 'document', 'invalid-document');
@@ -55,7 +58,7 @@ function queryData(query: unknown): QueryData {
     if (part === 'orderBy' && !(value as unknown[]).every(isPlainObject))
       throw invalidQuery(part, 'needs objects with a path');
   }
-  const { where, startAt, startAfter, endAt, endBefore, ...rest } = query;
+  const { where, startAt, startAfter, endAt, endBefore, aggregate: _a, groupBy: _g, groups: _o, ...rest } = query;
   const cursor = (at: unknown, past: unknown): QueryData['start'] =>
     (at ?? past) ? { values: (at ?? past) as unknown[], inclusive: at !== undefined } : undefined;
   return {
@@ -64,6 +67,21 @@ function queryData(query: unknown): QueryData {
     start: cursor(startAt, startAfter),
     end: cursor(endAt, endBefore),
   };
+}
+
+function summarize(
+  results: readonly Match<object>[],
+  { groupBy: path, aggregate: aggregates = {}, groups: options }: PlainObject,
+  query: CompiledQuery<object>,
+  operators: CustomOperators | undefined,
+): unknown {
+  const fold = (totals: Accumulator<object>): unknown => {
+    for (const { document, beside, key } of results) totals.add(document, beside, key, 1);
+    return totals.result();
+  };
+  if (path !== undefined) return fold(compileGroups({ path, aggregates, options }, query, operators)());
+  const [labels, start] = compileAggregates(aggregates, query);
+  return Object.fromEntries([['count', results.length], ...start().map((totals, at) => [labels[at], fold(totals)])]);
 }
 
 /** Whether a document matches a filter. */
@@ -75,6 +93,32 @@ export function matches<Document extends object, Operators extends CustomOperato
   return matcherFor(parseFilter(snapshotArgument(filter, 'filter'), options.operators))(plain(document), undefined);
 }
 
+/** The groups of a query's results, as a collection's `groupBy(groupBy, aggregate, groups)` gives them. */
+export function runQuery<
+  Document extends object,
+  const P extends Path<Document> | readonly Path<Document>[],
+  const Aggregates extends ArrayAggregates<Document> = Record<never, never>,
+  const Elements extends boolean = false,
+  Operators extends CustomOperators = Record<never, never>,
+>(
+  documents: readonly Document[],
+  query: NoInfer<ArrayQuery<Document, Operators>> & {
+    readonly groupBy: P;
+    readonly aggregate?: Aggregates;
+    readonly groups?: GroupOptions<NoInfer<keyof Aggregates & string>, Elements>;
+  },
+  options?: ArrayQueryOptions<Operators>,
+): ArrayGroup<Document, P, Aggregates, Elements>[];
+/** The number of a query's results, and named aggregates of them. */
+export function runQuery<
+  Document extends object,
+  const Aggregates extends ArrayAggregates<Document>,
+  Operators extends CustomOperators = Record<never, never>,
+>(
+  documents: readonly Document[],
+  query: NoInfer<ArrayQuery<Document, Operators>> & { readonly aggregate: Aggregates },
+  options?: ArrayQueryOptions<Operators>,
+): ArrayTotals<Document, Aggregates>;
 /** What a collection of these documents would answer. Without a projection, the results are the array's own objects. */
 export function runQuery<Document extends object, Operators extends CustomOperators = Record<never, never>>(
   documents: readonly Document[],
@@ -90,9 +134,10 @@ export function runQuery(
   documents: readonly object[],
   query: unknown,
   options: ArrayQueryOptions<CustomOperators> = {},
-): object[] {
+): unknown {
   if (!Array.isArray(documents)) throw invalidQuery('runQuery', `needs an array of documents, not ${show(documents)}`);
-  const data = queryData(snapshotArgument(query, 'query'));
+  const given = snapshotArgument(query, 'query') as PlainObject;
+  const data = queryData(given);
   const idPaths = [options.id ?? 'id'].flat().map(parsePath);
   const keyOf = (document: PlainObject): string => idPaths.map((path) => encodeKey(valueAt(document, path))).join('');
   const compiled = compileQuery<object>(data, {
@@ -106,7 +151,8 @@ export function runQuery(
     const match = compiled.match(keyOf(document), document, original);
     if (match) top.offer(match);
   }
-  return windowOf(top.sorted(), compiled).map(({ document, beside }) =>
-    data.select || data.omit ? compiled.project(document) : beside,
-  );
+  const results = windowOf(top.sorted(), compiled);
+  if (given.groups && !given.groupBy) throw invalidQuery('groups', 'needs a groupBy');
+  if ('groupBy' in given || 'aggregate' in given) return summarize(results, given, compiled, options.operators);
+  return results.map(({ document, beside }) => (data.select || data.omit ? compiled.project(document) : beside));
 }

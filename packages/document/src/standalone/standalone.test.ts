@@ -108,7 +108,7 @@ test('a sum is exact, whatever the order', () => {
   const random = new Random(1);
   const sum = (values) => {
     const total = accumulator('$sum', ({ value }) => value);
-    for (const value of values) total.add({ value }, undefined);
+    for (const value of values) total.add({ value }, undefined, '', 1);
     return total.result();
   };
   expect([

@@ -9,6 +9,7 @@ import {
   blankRecord,
   CatalogEdit,
   type CollectionRecord,
+  catalogKeys,
   type IndexRecord,
   isJournal,
   keptTrees,
@@ -16,10 +17,16 @@ import {
   readCollection,
   treesOf,
 } from './records';
+import { storedKeysUnder, subcollectionName } from './subcollections';
 
-export async function emptyIndex(edit: CatalogEdit, spec: IndexSpec, hasDocuments: boolean): Promise<IndexRecord> {
+export async function emptyIndex(
+  edit: Pick<CatalogEdit, 'newTree'>,
+  spec: IndexSpec,
+  hasDocuments: boolean,
+): Promise<IndexRecord> {
   const tree = await edit.newTree(isJournal(spec) ? 'd' : 'i');
-  return { ...spec, tree, builtTo: hasDocuments ? '' : null, traits: spec.paths.map(() => 0), mayCollide: false };
+  const traits = spec.paths.map(() => 0);
+  return { ...spec, tree, builtTo: hasDocuments ? '' : null, traits, mayCollide: false, knowsNumberedKeys: true };
 }
 
 /** Whether the upgrade from the stored version leaves every entry of an index as it is. */
@@ -43,7 +50,7 @@ function survivesUpgrade(index: IndexRecord, declared: DeclaredCollection, recor
 
 /** The record of a collection once this code has opened it. No document is read or written. */
 export async function upgradedRecord(
-  edit: CatalogEdit,
+  edit: Pick<CatalogEdit, 'newTree' | 'discard'>,
   declared: DeclaredCollection,
   record: CollectionRecord,
   hasDocuments: boolean,
@@ -97,40 +104,41 @@ async function liveRecord(view: View, name: string): Promise<CollectionRecord | 
   return record && !('gone' in record) ? record : undefined;
 }
 
-async function rename(view: View, former: string, declared: DeclaredCollection): Promise<View> {
-  const [record, target] = [await liveRecord(view, former), await readCollection(view, declared.name)];
+async function rename(view: View, former: string, name: string): Promise<View> {
+  const [record, target] = [await liveRecord(view, former), await readCollection(view, name)];
   if (!record || (target && ('gone' in target || target.formerNames.includes(former)))) return view;
   const edit = new CatalogEdit(view);
   if (target && (await view.tree(target.tree).count()) > 0) {
     throw invalidSchema(
-      `"${former}" cannot be renamed to "${declared.name}", which already has documents. Use a data migration`,
+      `"${former}" cannot be renamed to "${name}", which already has documents. Use a data migration`,
     );
   }
   if (target) edit.discard(...treesOf(target), ...keptTrees(target).keys());
-  edit.setCollection(declared.name, { ...record, formerNames: [...record.formerNames, former] });
+  edit.setCollection(name, { ...record, formerNames: [...record.formerNames, former] });
   edit.setCollection(former, { gone: 'renamed' });
   return edit.finish();
 }
 
-/** Brings the catalog up to this code's schema. Collections that the schema does not mention are left alone. */
-export async function reconcile(
-  base: View,
-  schema: Schema,
-  declarations: ReadonlyMap<string, DeclaredCollection>,
+/** Takes a collection out of the catalog, with all that it holds. */
+export async function forget(
+  view: View,
+  edit: CatalogEdit,
+  name: string,
   keepers: readonly RowKeeper[],
-): Promise<View> {
-  let view = base;
-  for (const [former, name] of Object.entries(schema.renamed))
-    view = await rename(view, former, declarations.get(name) as DeclaredCollection);
-  const edit = new CatalogEdit(view);
-  for (const name of schema.dropped) {
-    const record = await liveRecord(view, name);
-    if (!record) continue;
+): Promise<void> {
+  const record = await liveRecord(view, name);
+  if (record) {
     edit.discard(...treesOf(record));
+    edit.remove(catalogKeys.counts(record.tree));
     await throughKeepers(keepers, { name, view, record }, (keeper, stored) => keeper.release(stored, edit));
-    edit.setCollection(name, { gone: 'dropped' });
   }
-  for (const declared of declarations.values()) {
+  edit.remove(catalogKeys.collection(name));
+}
+
+/** Makes these collections' records, or brings them up to this code. */
+export async function withRecords(view: View, declarations: Iterable<DeclaredCollection>): Promise<View> {
+  const edit = new CatalogEdit(view);
+  for (const declared of declarations) {
     const standing = standingOf(declared, await readCollection(view, declared.name));
     if (standing !== 'ahead' && standing !== 'current') continue;
     const record = (await liveRecord(view, declared.name)) ?? blankRecord(await edit.newTree('d'), idOption(declared));
@@ -143,4 +151,41 @@ export async function reconcile(
     if (upgraded !== record) edit.setCollection(declared.name, upgraded);
   }
   return edit.finish();
+}
+
+/** What a subcollection reads as before its first write. Trees with these names are never stored. */
+export function unwrittenRecord(declared: DeclaredCollection): Promise<CollectionRecord> {
+  let last = -1;
+  const edit = { newTree: async (kind: 'd' | 'i') => `${kind}${--last}` as const, discard: () => undefined };
+  return upgradedRecord(edit, declared, blankRecord('d-1', idOption(declared)), false);
+}
+
+/**
+ * Brings the catalog up to this code's schema. Collections that the schema does not mention are left alone, and each
+ * subcollection is brought up when it is first used.
+ */
+export async function reconcile(
+  base: View,
+  schema: Schema,
+  declarations: ReadonlyMap<string, DeclaredCollection>,
+  keepers: readonly RowKeeper[],
+): Promise<View> {
+  let view = base;
+  for (const [former, name] of Object.entries(schema.renamed)) {
+    for (const key of (await liveRecord(view, former)) ? await storedKeysUnder(view, former) : [])
+      view = await rename(view, subcollectionName(former, key), subcollectionName(name, key));
+    view = await rename(view, former, name);
+  }
+  const edit = new CatalogEdit(view);
+  for (const name of schema.dropped) {
+    if (!(await liveRecord(view, name))) continue;
+    for (const key of await storedKeysUnder(view, name))
+      await forget(view, edit, subcollectionName(name, key), keepers);
+    await forget(view, edit, name, keepers);
+    edit.setCollection(name, { gone: 'dropped' });
+  }
+  return withRecords(
+    await edit.finish(),
+    [...declarations.values()].filter(({ parent }) => !parent),
+  );
 }

@@ -9,6 +9,8 @@ export interface IndexRecord extends IndexSpec {
   readonly traits: readonly number[];
   /** A unique index was filled from existing documents, and has not yet been found free of collisions. */
   readonly mayCollide: boolean;
+  /** It was built by code that notes `Trait.numberedKeys`. One with a position in its path is rebuilt if not. */
+  readonly knowsNumberedKeys?: true;
 }
 
 export interface CollectionRecord {

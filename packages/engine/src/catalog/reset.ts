@@ -2,9 +2,9 @@ import { causeOf, hasCode } from '@varve/document';
 import type { CollectionStore } from '../collection-store';
 import { CollectionView } from '../collection-view';
 import { checkWritable } from '../indexes/open-indexes';
-import { throughKeepers } from '../row-keeper';
 import { resetOf } from '../write/effects';
-import { CatalogEdit, catalogKeys, readCollection, treesOf } from './records';
+import { forget } from './reconcile';
+import { CatalogEdit, readCollection } from './records';
 
 /**
  * Forgets the collections that do not fit the code, and gives a sentence about each. A journal goes with its collection,
@@ -14,20 +14,14 @@ export function resetMismatched(collections: CollectionStore): Promise<string[]>
   return collections.write(async (view) => {
     const edit = new CatalogEdit(view);
     const causes = new Map<string, string>();
-    for (const declared of collections.declarations.values()) {
+    for (const declared of await collections.withStored(view)) {
       const { name } = declared;
       const error = await CollectionView.open(declared, view, false)
         .then(checkWritable)
         .catch((cause) => cause);
       const record = await readCollection(view, name);
       if (!record || !(hasCode(error, 'outdated') || hasCode(error, 'invalid-schema'))) continue;
-      if (!('gone' in record)) {
-        edit.discard(...treesOf(record));
-        await throughKeepers(collections.keepers, { name, view, record }, (keeper, stored) =>
-          keeper.release(stored, edit),
-        );
-      }
-      edit.remove(catalogKeys.collection(name));
+      await forget(view, edit, name, collections.keepers);
       causes.set(name, causeOf(error));
     }
     const result = [...causes].map(

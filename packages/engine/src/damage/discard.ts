@@ -11,15 +11,16 @@ import { damagedIndexes, findDamage, mend } from './mend';
 
 /** Mends every damaged collection that `isWanted`, and says what that has cost. After a salvage, that is all of them. */
 export async function mendAll(
-  { store, declarations, keepers }: CollectionStore,
+  collections: CollectionStore,
   write: BatchedWrite,
   isWanted: (name: string, record: CollectionRecord) => boolean,
 ): Promise<VarveError[]> {
+  const { store, keepers } = collections;
   const { salvage } = store;
   const losses = [...(salvage?.damage ?? [])];
   await write.adopt({ draft: await store.strays.rebuildBranches(write.draft), effects: [] });
   for (const [name, record] of await liveCollections(write.draft)) {
-    const [view, declared] = [write.draft, declarations.get(name)];
+    const [view, declared] = [write.draft, collections.find(name)];
     // Only code that knows a journal can keep damage out of it.
     if (!isWanted(name, record) || (!salvage && !declared && record.indexes.some(isJournal))) continue;
     const damage = await findDamage(view, record);

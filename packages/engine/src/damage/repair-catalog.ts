@@ -13,6 +13,7 @@ import {
   readCollection,
   treesOf,
 } from '../catalog/records';
+import type { CollectionStore } from '../collection-store';
 import type { DeclaredCollection } from '../declared-collection';
 import type { Row } from '../row';
 import type { Effect } from '../write/effects';
@@ -50,7 +51,7 @@ function ownersInLog({ log }: Salvage, owners: Map<TreeName, string>, orphans: r
 export async function repairCatalog(
   view: View,
   salvage: Salvage,
-  declarations: ReadonlyMap<string, DeclaredCollection>,
+  collections: Pick<CollectionStore, 'declarations' | 'find'>,
 ): Promise<View> {
   const edit = new CatalogEdit(view);
   const records = await liveCollections(view);
@@ -77,10 +78,11 @@ export async function repairCatalog(
   ownersInLog(salvage, owners, [...rows.keys()]);
   for (const [tree, row] of rows) {
     const fitting: DeclaredCollection[] = [];
-    for (const declared of declarations.values()) {
+    collections.find(owners.get(tree) ?? '');
+    for (const declared of collections.declarations.values()) {
       const isOwner = owners.has(tree)
         ? owners.get(tree) === declared.name
-        : ![...owners.values()].includes(declared.name) && accepts(declared, row);
+        : ![...owners.values()].includes(declared.name) && !declared.parts.subcollections && accepts(declared, row);
       if (isOwner && !(await readCollection(view, declared.name))) fitting.push(declared);
     }
     if (fitting.length === 1) {

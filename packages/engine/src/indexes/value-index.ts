@@ -5,6 +5,7 @@ import {
   foldValue,
   hashKey,
   isClipped,
+  isPosition,
   type PlainObject,
   parsePath,
   pathReader,
@@ -34,6 +35,8 @@ export const Trait = {
   text: 8,
   /** A document had too many combinations to index, so the index is incomplete. */
   overflow: 16,
+  /** A number in the path was also a key inside an array. Filters reach that value, and the index lacks it. */
+  numberedKeys: 32,
 } as const;
 
 /** The most entries that several arrays in one compound index may multiply to. */
@@ -49,6 +52,13 @@ export interface UniqueValue {
   readonly values: readonly unknown[];
 }
 
+function hasNumberedKeys(document: PlainObject, segments: Segments): boolean {
+  let more = 0;
+  someAt(document, segments, () => ++more < 0, true);
+  someAt(document, segments, () => --more < 0);
+  return more > 0;
+}
+
 /**
  * Turns documents into index entries. An entry's key is a prefix made of the indexed values, then the
  * document's key. Its value is the length of the latter.
@@ -57,6 +67,7 @@ export class ValueIndex implements Index {
   private readonly segments: readonly Segments[];
   private readonly readers: readonly Reader<Row>[];
   private readonly isVirtual: readonly boolean[];
+  readonly hasPositions: boolean;
 
   constructor(
     readonly record: IndexRecord,
@@ -68,6 +79,7 @@ export class ValueIndex implements Index {
     this.segments = record.paths.map(parsePath);
     this.readers = record.paths.map((path, at) => virtual(path) ?? pathReader(this.segments[at]));
     this.isVirtual = record.paths.map((path) => virtual(path) !== undefined);
+    this.hasPositions = !record.isComputed && this.segments.some((path) => path.slice(1).some(isPosition));
   }
 
   writer(collection: CollectionView, batch: Batch): IndexWriter {
@@ -90,6 +102,7 @@ export class ValueIndex implements Index {
     let prefixes = [''];
     for (let at = 0; at < this.readers.length; at++) {
       const value = this.readers[at](document, row);
+      if (this.hasPositions && hasNumberedKeys(document, this.segments[at])) traits[at] |= Trait.numberedKeys;
       if (!Array.isArray(value)) {
         const key = this.keyOf(value);
         traits[at] |= this.traitOf(value) | (typeof value === 'string' ? Trait.text : 0);

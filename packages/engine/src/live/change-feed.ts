@@ -1,6 +1,6 @@
 import type { CollectionChange, DatabaseChange, Subscriber } from '@varve/protocol';
 import type { Advance } from '@varve/storage';
-import type { DeclaredCollection } from '../declared-collection';
+import type { CollectionStore } from '../collection-store';
 import { type Effect, isEmptyEffect, resetOf } from '../write/effects';
 
 /** Tells subscribers what each commit did, by id. */
@@ -8,7 +8,7 @@ export class ChangeFeed {
   /** Each subscriber, with its collection if it wants only one. */
   private readonly subscribers = new Map<Subscriber, string | undefined>();
 
-  constructor(private readonly declarations: ReadonlyMap<string, DeclaredCollection>) {}
+  constructor(private readonly declared: Pick<CollectionStore, 'declarations' | 'find'>) {}
 
   add(collection: string | undefined, subscriber: Subscriber, startsWithReset = false): () => void {
     if (startsWithReset) this.tell(new Map([[subscriber, collection]]), undefined);
@@ -24,11 +24,13 @@ export class ChangeFeed {
     subscribers: ReadonlyMap<Subscriber, string | undefined>,
     notes: Advance<readonly Effect[]>['notes'],
   ): void {
-    for (const { note, isLocal } of notes ?? [{ note: [...this.declarations.keys()].map(resetOf), isLocal: false }]) {
+    for (const { note, isLocal } of notes ?? [
+      { note: [...this.declared.declarations.keys()].map(resetOf), isLocal: false },
+    ]) {
       const origin = isLocal ? 'local' : 'remote';
       const collections: Record<string, CollectionChange> = {};
       for (const { collection, inserted, updated, deleted, reset } of note.filter((effect) => !isEmptyEffect(effect))) {
-        const identity = this.declarations.get(collection)?.identity;
+        const identity = this.declared.find(collection)?.identity;
         if (!identity) continue;
         const ids = (keys: readonly string[]): unknown[] => keys.map((key) => identity.idFromKey(key));
         collections[collection] = {

@@ -1,4 +1,7 @@
+import type { CompiledQuery, Match } from '@varve/document';
+import { definedAs } from '../catalog/subcollections';
 import type { CollectionView } from '../collection-view';
+import type { DeclaredCollection } from '../declared-collection';
 import type { Row } from '../row';
 import type { Effect } from '../write/effects';
 
@@ -10,6 +13,16 @@ export interface RowDelta {
   readonly key: string;
   readonly before: Row | undefined;
   readonly after: Row | undefined;
+}
+
+export function matchOf(
+  declared: DeclaredCollection,
+  query: CompiledQuery<Row>,
+  key: string,
+  row: Row | undefined,
+): Match<Row> | undefined {
+  const document = row && declared.upgrades.readable(key, row);
+  return document && query.match(key, document, row);
 }
 
 /** The keys that some commits have changed, by collection. */
@@ -26,6 +39,8 @@ export class ChangedKeys {
       const isKnown = keys && !reset && keys.size + inserted.length + updated.length + deleted.length <= MAX_DELTAS;
       for (const key of isKnown ? [...inserted, ...updated, ...deleted] : []) keys?.add(key);
       this.keys.set(collection, isKnown ? keys : null);
+      // The list of a collection's subcollections may have changed.
+      if (!this.keys.has(definedAs(collection))) this.keys.set(definedAs(collection), new Set());
     }
   }
 

@@ -158,12 +158,15 @@ export class LiveQueries {
     const refresh = async (subscription: Subscription, passage: Passage | undefined): Promise<void> => {
       const { query } = subscription;
       const { declared } = query;
-      emit(subscription, await query.refresh(await moment.open(declared), passage?.deltas.get(declared)));
+      emit(
+        subscription,
+        await query.refresh(await moment.open(declared), passage?.deltas.get(declared), passage?.affects),
+      );
       subscription.failures = 0;
       for (const watch of query.watches) await moment.open(watch.declared);
     };
     for (const [subscription, passage] of moving) {
-      if (passage && !passage.affects(subscription.query)) {
+      if (passage && !passage.affects(subscription.query.watches)) {
         if (subscription.query.stamp) emit(subscription, undefined);
         continue;
       }

@@ -4,16 +4,20 @@ import type { CollectionView } from '../collection-view';
 import type { DeclaredCollection } from '../declared-collection';
 import type { ReadContext } from '../feature';
 import { extended, resolved, sharesIn } from '../feature';
-import { findMatches, isWhole } from '../query/execute';
+import { findMatches } from '../query/execute';
 import { presenter, queryFor } from '../query/presenter';
 import { getDocuments, prepareRawRead } from '../query/reads';
 import { type Watch, watchOf } from '../query/watch';
 import type { Row } from '../row';
-import type { RowDelta } from './deltas';
+import { matchOf, type RowDelta } from './deltas';
 import { type Emission, listEmitter, valueEmitter } from './emitters';
+import { type RunningTotal, runningTotal } from './running-total';
 
 /** Rows kept beyond a window's limit, so that most removals can be made up without a read. */
 const SPARE_ROWS = 16;
+
+/** Whether the commits behind a refresh concern any of these. */
+type HasChanged = (watches: readonly Watch[]) => boolean;
 
 /** A result that is kept up to date. */
 export interface LiveQuery {
@@ -21,19 +25,9 @@ export interface LiveQuery {
   /** A change to a document that none of these is concerned with leaves the result as it is. */
   readonly watches: readonly Watch[];
   /** Gives what to emit, or undefined if the result is as it was. Without `deltas`, anything may have changed. */
-  refresh(collection: CollectionView, deltas?: readonly RowDelta[]): Promise<Emission>;
+  refresh(collection: CollectionView, deltas?: readonly RowDelta[], hasChanged?: HasChanged): Promise<Emission>;
   /** Has the last word on what a round emits, whether or not that refreshed the query. */
   stamp?(update: Emission, settled: Settled): Emission;
-}
-
-function matchOf(
-  declared: DeclaredCollection,
-  query: CompiledQuery<Row>,
-  key: string,
-  row: Row | undefined,
-): Match<Row> | undefined {
-  const document = row && declared.upgrades.readable(key, row);
-  return document && query.match(key, document, row);
 }
 
 function liveDocument(declared: DeclaredCollection, key: string, context: ReadContext): LiveQuery {
@@ -49,26 +43,32 @@ function liveDocument(declared: DeclaredCollection, key: string, context: ReadCo
 }
 
 function liveSummary(declared: DeclaredCollection, summary: Summary, context: ReadContext): LiveQuery {
-  const query = declared.compile(summary.query);
-  const run = prepareRawRead(declared, summary, context);
   const emit = valueEmitter(context);
-  let value: unknown;
-  const isMatch = (key: string, row: Row | undefined): number =>
-    Number(matchOf(declared, query, key, row) !== undefined);
-  return {
+  const start = (data: QueryData): RunningTotal => {
+    const query = declared.compile(data);
+    live.watches = [...others, watchOf(declared, query)];
+    return runningTotal(declared, { ...summary, query: data }, query, context);
+  };
+  /** What features have read to resolve the query. While none of that changes, the same total runs on. */
+  let others: Watch[] = [];
+  const live = {
     declared,
-    watches: [watchOf(declared, query)],
-    async refresh(collection, deltas) {
-      value =
-        deltas && summary.kind === 'count' && isWhole(query)
-          ? deltas.reduce(
-              (count, { key, before, after }) => count + isMatch(key, after) - isMatch(key, before),
-              value as number,
-            )
-          : await run(collection);
-      return emit(collection, value);
+    watches: others,
+    async refresh(
+      collection: CollectionView,
+      deltas?: readonly RowDelta[],
+      hasChanged?: HasChanged,
+    ): Promise<Emission> {
+      if (total && (!isShared || (deltas && !hasChanged?.(others))))
+        return emit(collection, await total(collection, deltas));
+      others = [];
+      total = start(await resolved(collection, summary.query, { ...context, watch: (watch) => others.push(watch) }));
+      return emit(collection, await total(collection));
     },
   };
+  const isShared = sharesIn(declared, summary.query, context).length > 0;
+  let total = isShared ? undefined : start(summary.query);
+  return live;
 }
 
 /** It keeps what was emitted for it, so that a long list's unchanged rows cost next to nothing. */
@@ -144,13 +144,13 @@ class LiveList implements LiveQuery {
   }
 }
 
-/** A search, or a query that a feature has a share in. It runs again whenever anything that it read has changed. */
+/** A search, or a list that a feature has a share in. It runs again whenever anything that it read has changed. */
 function liveRerun(
   declared: DeclaredCollection,
-  read: Extract<LiveRead, { query: unknown }>,
+  read: Extract<LiveRead, { kind: 'list' }>,
   context: ReadContext,
 ): LiveQuery {
-  const [emitList, emitValue] = [listEmitter(context), valueEmitter(context)];
+  const emit = listEmitter(context);
   const live = {
     declared,
     watches: [] as Watch[],
@@ -158,15 +158,13 @@ function liveRerun(
       const watches: Watch[] = [];
       const watching = { ...context, watch: (watch: Watch) => watches.push(watch) };
       const data = await resolved(collection, read.query, watching);
-      const query = read.kind === 'list' ? queryFor(declared, data, read.output, context) : declared.compile(data);
+      const query = queryFor(declared, data, read.output, context);
       watches.push(watchOf(declared, query));
       live.watches = watches;
-      if (read.kind !== 'list')
-        return emitValue(collection, await prepareRawRead(declared, { ...read, query: data }, context)(collection));
       const { matches } = await findMatches(collection, query, context, data.hint);
       const presented = matches.map(presenter(declared, query, data, read.output, context));
       const items = await extended(collection, matches, presented, data, watching);
-      return emitList(
+      return emit(
         collection,
         matches.map(({ key }, at) => ({ key, value: items[at] })),
       );
@@ -185,8 +183,8 @@ export function liveQuery(declared: DeclaredCollection, read: LiveRead, context:
       refresh: async (collection) => emit(collection, await run(collection)),
     };
   }
-  if (read.query.ranks || sharesIn(declared, read.query, context).length > 0) return liveRerun(declared, read, context);
-  return read.kind === 'list'
-    ? new LiveList(declared, read.query, read.output, context)
-    : liveSummary(declared, read, context);
+  if (read.kind !== 'list') return liveSummary(declared, read, context);
+  return read.query.ranks || sharesIn(declared, read.query, context).length > 0
+    ? liveRerun(declared, read, context)
+    : new LiveList(declared, read.query, read.output, context);
 }

@@ -2,8 +2,8 @@ import type { Settled } from '@varve/protocol';
 import type { View } from '@varve/storage';
 import { CollectionView } from '../collection-view';
 import type { DeclaredCollection } from '../declared-collection';
+import type { Watch } from '../query/watch';
 import { ChangedKeys, type RowDelta } from './deltas';
-import type { LiveQuery } from './live-query';
 
 /** For each collection, how it differs from an earlier moment. Undefined where that is not known. */
 type Deltas = Map<DeclaredCollection, readonly RowDelta[] | undefined>;
@@ -48,7 +48,7 @@ export class Passage {
     this.deltas.set(declared, await found?.catch(() => undefined));
   }
 
-  affects({ watches }: LiveQuery): boolean {
+  readonly affects = (watches: readonly Watch[]): boolean => {
     try {
       for (const { declared, concerns } of watches) {
         const changed = this.deltas.get(declared);
@@ -62,5 +62,5 @@ export class Passage {
       // An operator of the app's own threw. The refresh reports it.
       return true;
     }
-  }
+  };
 }

@@ -1,7 +1,8 @@
 import { VarveError } from '@varve/document';
 import type { IndexReport, MigrationFailure, VersionRecord } from '@varve/protocol';
 import { pace } from '@varve/storage';
-import { tally } from '../catalog/records';
+import { readCollection, tally } from '../catalog/records';
+import { storedKeysUnder, subcollectionName } from '../catalog/subcollections';
 import type { CollectionView } from '../collection-view';
 import { NotReady } from '../not-ready';
 import { versionOf } from '../row';
@@ -51,4 +52,14 @@ export function indexReports({ record, view }: CollectionView): Promise<IndexRep
       };
     }),
   );
+}
+
+/** The keys of the subcollections that hold documents. */
+export async function subcollections({ view, name }: CollectionView): Promise<string[]> {
+  const keys: string[] = [];
+  for (const key of await storedKeysUnder(view, name)) {
+    const record = await readCollection(view, subcollectionName(name, key));
+    if (record && 'tree' in record && (await view.tree(record.tree).count()) > 0) keys.push(key);
+  }
+  return keys;
 }

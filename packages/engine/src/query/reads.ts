@@ -7,7 +7,7 @@ import { extended, handOut, type Readers, resolved, sharesIn } from '../feature'
 import type { Index } from '../indexes/index-kind';
 import { indexNamed } from '../indexes/open-indexes';
 import { metaOf, type Row, versionOf } from '../row';
-import { failures, history, indexReports, versions } from './collection-reports';
+import { failures, history, indexReports, subcollections, versions } from './collection-reports';
 import { countMatches, type Found, findMatches, isInOrder } from './execute';
 import { describeLookup } from './lookup';
 import { nextBatch } from './paging';
@@ -148,6 +148,7 @@ const READERS: Partial<Readers> = {
     async () => ({ shape, idPaths: identity.paths }),
   failures: () => failures,
   history: () => history,
+  subcollections: () => subcollections,
   indexes: () => indexReports,
 };
 

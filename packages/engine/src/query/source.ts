@@ -5,6 +5,7 @@ import { valueIndexesOf } from '../indexes/open-indexes';
 import { Trait, type ValueIndex } from '../indexes/value-index';
 
 export const ID_INDEX = '$id';
+const INCOMPLETE = Trait.overflow | Trait.numberedKeys;
 
 /** An ordered tree that a query can be answered from: a ready index, or the documents in id order. */
 export interface Source {
@@ -32,8 +33,8 @@ export function indexSources(collection: CollectionView): Source[] {
   const { declared } = collection;
   return (collection.hasUnindexed ? [] : valueIndexesOf(collection)).flatMap((index): Source | Source[] => {
     const { own } = index;
-    if (own?.kind !== 'value' || own.builtTo !== null || own.traits.some((traits) => traits & Trait.overflow))
-      return [];
+    if (own?.kind !== 'value' || own.builtTo !== null || own.traits.some((traits) => traits & INCOMPLETE)) return [];
+    if (index.hasPositions && !own.knowsNumberedKeys) return [];
     // Another tab's index on a field is of no use where this code has a computed value of the same name.
     if (!own.isComputed && own.paths.some((path) => path[0] !== '$' && declared.virtual(path))) return [];
     return {

@@ -7,7 +7,7 @@ import { ANY_ORDER, findKeys, findMatches, isWhole, visitMatches } from './execu
 import type { Planning } from './planner';
 import { planQuery } from './planner';
 
-type Total = Extract<Summary, { kind: 'aggregate' | 'group' }>;
+export type Total = Extract<Summary, { kind: 'aggregate' | 'group' }>;
 
 /** The first document in the order of a path has its lowest value, and an index on the path finds it at once. */
 function extremeQuery(
@@ -31,19 +31,18 @@ function extremeQuery(
   return { ...sorted, match };
 }
 
-/** Checks a read that gives one value for a whole query, and gives the function that runs it. */
-export function prepareSummary(
+export function isExtreme(summary: Summary): boolean {
+  return summary.kind === 'aggregate' && (summary.name === '$min' || summary.name === '$max');
+}
+
+/** Checks an aggregate or a grouping, and gives the function that folds the query's results into it. */
+export function prepareTotal(
   declared: DeclaredCollection,
   summary: Total,
+  query: CompiledQuery<Row>,
   planning: Planning,
-): (collection: CollectionView) => Promise<unknown> {
-  const query = declared.compile(summary.query);
+): (collection: CollectionView) => Promise<Accumulator<Row>> {
   const { hint } = summary.query;
-  const isExtreme = summary.kind === 'aggregate' && (summary.name === '$min' || summary.name === '$max');
-  if (isExtreme && isWhole(query) && !query.start && !query.end) {
-    const extreme = extremeQuery(declared, summary, summary.path, summary.name === '$max');
-    return async (collection) => (await findMatches(collection, extreme, planning, hint)).matches[0]?.values[0];
-  }
   const start =
     summary.kind === 'group'
       ? compileGroups(summary, query, declared.operators)
@@ -52,21 +51,32 @@ export function prepareSummary(
   return async (collection) => {
     const totals = start();
     if (isWhole(query)) {
-      await visitMatches(
-        collection,
-        query,
-        await planQuery(collection, query, planning, hint),
-        ANY_ORDER,
-        ({ document, beside, key }) => {
-          totals.add(document, beside, key);
-          return false;
-        },
-      );
+      const plan = await planQuery(collection, query, planning, hint);
+      await visitMatches(collection, query, plan, ANY_ORDER, ({ document, beside, key }) => {
+        totals.add(document, beside, key, 1);
+        return false;
+      });
     } else {
       for await (const [keys, rows] of collection.inBatches(await findKeys(collection, query, planning, hint)))
         for (const [at, row] of (rows as Row[]).entries())
-          totals.add(declared.upgrades.required(keys[at], row), row, keys[at]);
+          totals.add(declared.upgrades.required(keys[at], row), row, keys[at], 1);
     }
-    return totals.result();
+    return totals;
   };
+}
+
+/** Checks a read that gives one value for a whole query, and gives the function that runs it. */
+export function prepareSummary(
+  declared: DeclaredCollection,
+  summary: Total,
+  planning: Planning,
+): (collection: CollectionView) => Promise<unknown> {
+  const query = declared.compile(summary.query);
+  if (summary.kind === 'aggregate' && isExtreme(summary) && isWhole(query) && !query.start && !query.end) {
+    const extreme = extremeQuery(declared, summary, summary.path, summary.name === '$max');
+    return async (collection) =>
+      (await findMatches(collection, extreme, planning, summary.query.hint)).matches[0]?.values[0];
+  }
+  const fold = prepareTotal(declared, summary, query, planning);
+  return async (collection) => (await fold(collection)).result();
 }

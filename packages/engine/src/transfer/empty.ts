@@ -12,7 +12,8 @@ import { resetOf } from '../write/effects';
 /** Empties a collection, whatever its state. Its indexes are built afterwards, which is quicker and needs no upgrade now. */
 export async function emptyForRestore(write: BatchedWrite, declared: DeclaredCollection): Promise<void> {
   const view = write.draft;
-  const record = (await readCollection(view, declared.name)) as CollectionRecord;
+  const record = (await readCollection(view, declared.name)) as CollectionRecord | undefined;
+  if (!record) return;
   const stored = { name: declared.name, view, record };
   // Documents that are about to go need no new ids, and may not be able to get them.
   const needsIds = standingOf(declared, record) === 'new-ids';

@@ -21,7 +21,9 @@ import { misfitOf, type ReversibleSteps, type Shape } from '@varve/schema';
 import type { View } from '@varve/storage';
 import { idOption, outdated } from '../catalog/compare';
 import { admitVersion, checkedSteps } from '../catalog/newer-versions';
+import { withRecords } from '../catalog/reconcile';
 import { CatalogEdit, catalogKeys, isJournal, listCatalog } from '../catalog/records';
+import { definedAs, subcollectionName } from '../catalog/subcollections';
 import type { CollectionStore } from '../collection-store';
 import { mendAll } from '../damage/discard';
 import type { DeclaredCollection } from '../declared-collection';
@@ -56,13 +58,14 @@ function stepsOf(declared: DeclaredCollection, { name, version, steps }: Describ
 }
 
 /** The collection that takes one from a backup, or undefined if this release has dropped it. */
-export function declaredFor(
-  { schema, declarations }: CollectionStore,
-  described: Described,
-): DeclaredCollection | undefined {
+export function declaredFor(collections: CollectionStore, described: Described): DeclaredCollection | undefined {
   const { name, version, id, shape, shapeVersion = version } = described;
-  if (schema.dropped.includes(name)) return undefined;
-  const declared = declarations.get(Object.hasOwn(schema.renamed, name) ? schema.renamed[name] : name);
+  const [{ dropped, renamed }, former] = [collections.schema, definedAs(name)];
+  if (dropped.includes(former)) return undefined;
+  const current = Object.hasOwn(renamed, former) ? renamed[former] : former;
+  const declared = collections.find(
+    name === former ? current : subcollectionName(current, name.slice(former.length + 2)),
+  );
   const refuse = (problem: string): VarveError =>
     inCollection(name, new VarveError('invalid-argument', `The backup ${problem}. Nothing was changed.`));
   if (!declared) throw refuse('has it, and the schema does not. Name the ones that you want in the option collections');
@@ -109,7 +112,12 @@ async function restoreEntries(
 ): Promise<void> {
   const { version, nextId } = described;
   if (version > declared.newest.number) {
-    const draft = await admitVersion(write.draft, declared, version, stepsOf(declared, described));
+    const draft = await admitVersion(
+      await withRecords(write.draft, [declared]),
+      declared,
+      version,
+      stepsOf(declared, described),
+    );
     await write.adopt({ draft, effects: [] });
   }
   const writer = await write.begin(declared);
@@ -146,7 +154,9 @@ export async function restoreBackup(
   const isMerge = kind === 'merge';
   const emptied = isMerge
     ? []
-    : [...(isWhole ? collections.declarations : declarations).values()].flatMap((declared) => declared ?? []);
+    : (isWhole ? await collections.withStored(write.draft) : [...declarations.values()]).flatMap(
+        (declared) => declared ?? [],
+      );
   const damage = mends
     ? await mendAll(
         collections,

@@ -1,13 +1,20 @@
 import type { Progress } from '@varve/protocol';
 import { inBackground } from '@varve/storage';
 import { Alarm } from '../alarm';
-import { CatalogEdit, catalogKeys, listCatalog, withIndexes, withoutGarbage } from '../catalog/records';
+import {
+  CatalogEdit,
+  type CollectionRecord,
+  catalogKeys,
+  listCatalog,
+  withIndexes,
+  withoutGarbage,
+} from '../catalog/records';
 import type { CollectionStore } from '../collection-store';
 import { CollectionView } from '../collection-view';
 import type { DeclaredCollection } from '../declared-collection';
 import { purgeExpired } from '../expiry/purge';
 import type { Feature } from '../feature';
-import { buildCursor } from '../indexes/build';
+import { buildCursor, restartIndexes } from '../indexes/build';
 import { collisionsIn } from '../indexes/holders';
 import { indexesOf, valueIndexesOf } from '../indexes/open-indexes';
 import type { Sizes } from '../sizes';
@@ -20,6 +27,11 @@ const MAX_DELAY_MS = 5000;
 /** Wanted work still lets the read that asked for it answer first. */
 const SOON_MS = 20;
 const WRITE_BACK_BATCH = 8192;
+
+/** Whether a subcollection has work to be done even if the app never opens it. */
+function needsUpkeep({ parts }: DeclaredCollection, { indexes }: CollectionRecord): boolean {
+  return parts.migrateWhenIdle || indexes.some(({ kind }) => kind === 'expiry');
+}
 
 /** Work that nobody waits for: index builds, write-back, idle migration, purging, and freeing pages, and the features' own. */
 export class Upkeep {
@@ -43,9 +55,11 @@ export class Upkeep {
     sizes: Sizes,
   ) {
     this.alarm = new Alarm(() => this.schedule(), sizes);
-    for (const declared of collections.declarations.values()) {
+    const begin = (declared: DeclaredCollection): void => {
       if (declared.parts.migrateWhenIdle) this.idleMigrations.set(declared, migrateAll(collections, declared));
-    }
+    };
+    for (const declared of collections.declarations.values()) begin(declared);
+    collections.onDeclared.push(begin);
   }
 
   /** Background work does not start while a call is under way, since the two would share one thread. */
@@ -109,6 +123,7 @@ export class Upkeep {
       for (const feature of this.features)
         this.nextDue = Math.min(this.nextDue, (await feature.upkeep?.().catch(() => undefined)) ?? Infinity);
       let didWork = false;
+      await this.collections.withStored(this.collections.store.view, needsUpkeep).catch(() => undefined);
       for (const declared of this.collections.declarations.values()) {
         if (!this.isStopped && (await this.step(declared).catch(() => false))) didWork = true;
       }
@@ -134,11 +149,19 @@ export class Upkeep {
       return true;
     }
     // Looking at the view in hand keeps an idle database from touching the backend at all.
-    const collection = await collections.lastSeen(declared);
+    const look = (): Promise<CollectionView> => collections.lastSeen(declared);
+    const collection = await (declared.parent ? collections.preparer.run(look) : look());
     if (buildCursor(collection) !== undefined) return collections.preparer.buildIndexes(declared);
     if (collection.hasExpired && (await purgeExpired(collections, declared))) return true;
     this.nextDue = Math.min(this.nextDue, await collection.nextExpiry());
     await this.clearCollisionFlags(collection);
+    const dated = valueIndexesOf(collection).find(
+      ({ hasPositions, record }) => hasPositions && !record.knowsNumberedKeys,
+    );
+    if (dated) {
+      await collections.store.maintain((view) => restartIndexes(view, declared.name, [dated.record.tree]));
+      return true;
+    }
     if (await this.tendIndexes(collection)) return true;
     const migration = this.idleMigrations.get(declared);
     if (migration && !this.isIdle) this.schedule();

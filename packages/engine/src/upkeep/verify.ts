@@ -138,7 +138,7 @@ export async function verify(collections: CollectionStore, repair: boolean): Pro
   // What matters is the state of the disk, not of the pages in memory.
   collections.store.cache.clear();
   if (repair) await collections.preparer.rebuildBranches();
-  for (const declared of collections.declarations.values()) {
+  for (const declared of await collections.store.read((view) => collections.withStored(view))) {
     reports.push(
       await verifyCollection(collections, declared, repair).catch(async (error) =>
         Promise.reject(await collections.explain(declared, error)),

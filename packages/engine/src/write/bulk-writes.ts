@@ -1,7 +1,8 @@
 import { VarveError } from '@varve/document';
 import type { Write } from '@varve/protocol';
 import { pace } from '@varve/storage';
-import { isJournal } from '../catalog/records';
+import { forget } from '../catalog/reconcile';
+import { CatalogEdit, isJournal } from '../catalog/records';
 import { findDamage, mend } from '../damage/mend';
 import type { DeclaredCollection } from '../declared-collection';
 import type { ReadContext } from '../feature';
@@ -51,7 +52,13 @@ export function prepareWriteWhere(
   };
 }
 
-export function prepareClear(declared: DeclaredCollection, context: ReadContext): Work {
+/** With `drops`, a subcollection leaves the catalog as well. */
+export function prepareClear(declared: DeclaredCollection, context: ReadContext, drops = false): Work {
+  if (drops && !declared.parent)
+    throw new VarveError(
+      'invalid-query',
+      "Only a subcollection can be dropped. Use clear(), or the schema's option dropped.",
+    );
   const now = Date.now();
   return async (view, spill) => {
     const write = new BatchedWrite(view, now, spill);
@@ -65,6 +72,11 @@ export function prepareClear(declared: DeclaredCollection, context: ReadContext)
     await clear(write, declared);
     if (damage) await write.buildIndexes(declared);
     await afterDeletes(write, [[declared, removed, hasJournal ? [] : damage?.ranges]], context);
+    if (drops && collection.isStored) {
+      const edit = new CatalogEdit(write.draft);
+      await forget(write.draft, edit, declared.name, declared.keepers);
+      await write.adopt({ draft: await edit.finish(), effects: [] });
+    }
     return write.outcome(undefined);
   };
 }

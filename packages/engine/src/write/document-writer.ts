@@ -1,7 +1,8 @@
 import type { PlainObject } from '@varve/document';
 import type { ExpiryOptions } from '@varve/protocol';
+import { withRecords } from '../catalog/reconcile';
 import { CatalogEdit, type Counts } from '../catalog/records';
-import type { CollectionView } from '../collection-view';
+import { CollectionView } from '../collection-view';
 import type { Index } from '../indexes/index-kind';
 import { checkWritable, indexesOf, retained } from '../indexes/open-indexes';
 import { expiryOf, nextRow, type Row, type RowChange, rowChange, withAttached } from '../row';
@@ -31,7 +32,11 @@ export class DocumentWriter {
     this.indexes = indexesOf(collection);
   }
 
-  static async begin(collection: CollectionView, now: number): Promise<DocumentWriter> {
+  static async begin(given: CollectionView, now: number): Promise<DocumentWriter> {
+    const { declared, view, isStored } = given;
+    const collection = isStored
+      ? given
+      : await CollectionView.open(declared, await withRecords(view, [declared]), true, given.now);
     checkWritable(collection);
     const counts = await collection.counts();
     return new DocumentWriter(collection, now, counts, counts.nextId);

@@ -142,7 +142,7 @@ export function prepareWrite(declared: DeclaredCollection, write: Write, context
     case 'deleteWhere':
       return prepareWriteWhere(declared, write, context);
     case 'clear':
-      return prepareClear(declared, context);
+      return prepareClear(declared, context, write.drops);
     default:
       return prepareChanges(declared, write, context, Date.now());
   }

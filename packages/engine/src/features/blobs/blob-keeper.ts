@@ -1,5 +1,6 @@
 import { allNodes, blobsIn, mapBlobs, refOf, standInFor } from '@varve/document';
 import { type CatalogEdit, type CollectionRecord, catalogKeys, FREED } from '../../catalog/records';
+import { definedAs } from '../../catalog/subcollections';
 import type { CollectionStore } from '../../collection-store';
 import { NotReady } from '../../not-ready';
 import { type Row, type RowChange, rowChange, upgradedRow, versionOf } from '../../row';
@@ -45,7 +46,7 @@ export class BlobKeeper implements RowKeeper {
     edit: CatalogEdit,
     areValid: boolean,
   ): Promise<CollectionRecord> {
-    if (areValid && !record.blobs && !this.mayHoldBlobs.has(name)) return record;
+    if (areValid && !record.blobs && !this.mayHoldBlobs.has(definedAs(name))) return record;
     const ledger = new BlobLedger(this.places.get(name) ?? new Map(), view, record.blobs);
     const bringers = [...changes.values()].filter(({ stored, value }) => ledger.change(stored?.[0], value?.[0]));
     const missing = await ledger.settle(edit);

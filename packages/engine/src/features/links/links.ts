@@ -1,4 +1,5 @@
 import type { CollectionStore } from '../../collection-store';
+import type { DeclaredCollection } from '../../declared-collection';
 import type { Feature } from '../../feature';
 import { applyDeleteRules } from './delete-rules';
 import { linkedOf, withIncluded } from './include';
@@ -11,6 +12,13 @@ import { hasNewDocuments, linkedSave } from './linked-save';
 export function links(collections: CollectionStore): Feature {
   for (const relation of collections.schema['~relations'])
     addLink(collections.named(relation.from), collections.named(relation.to), relation);
+  // A subcollection has its parent's links. One that leads back to the parent stays inside the subcollection.
+  collections.onDeclared.push((declared, parent) => {
+    for (const { isBack, target, relation } of linksOf(parent).byName.values())
+      if (!isBack) addLink(declared, target === parent ? declared : target, relation);
+  });
+  const hasRules = ({ name, parts }: DeclaredCollection): boolean =>
+    parts.links.some(({ to, onDelete }) => onDelete !== 'leave' && to !== name);
   return {
     reaches: (declared) => linksOf(declared).neighbours,
     readers: { linked: (_, read, context) => (collection) => linkedOf(collection, read, context) },
@@ -23,6 +31,12 @@ export function links(collections: CollectionStore): Feature {
       return { needs, resolve: withLinksResolved, extend: withIncluded };
     },
     joinSave: (declared, save, prepare) => (hasNewDocuments(save) ? linkedSave(declared, save, prepare) : undefined),
-    deletes: { concern: (declared) => linksOf(declared).dependents.length > 0, follow: applyDeleteRules },
+    deletes: {
+      concern: (declared) => linksOf(declared).dependents.length > 0,
+      async follow(write, removals, planning) {
+        await collections.withStored(write.draft, hasRules);
+        await applyDeleteRules(write, removals, planning);
+      },
+    },
   };
 }
