@@ -4,9 +4,7 @@ import {
   type PatchOptions,
   type Path,
   type SortOptions,
-  show,
   snapshotArgument,
-  VarveError,
 } from '@varve/document';
 import type {
   CollectionChange,
@@ -33,7 +31,6 @@ import type { NearestOptions, SearchOptions } from './search-types';
 import { settled, Target } from './target';
 import { runTask, type TaskOptions } from './task';
 
-const MAX_KEY_LENGTH = 512;
 const REVISION: OptionRules = {
   ifRevision: [(value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number'],
 };
@@ -181,12 +178,8 @@ export class Collection<Types extends CollectionTypes, Operators = unknown> {
 
   /** A collection of its own with this one's definition, such as one for each project. Its first write makes it. */
   subcollection(key: string): Collection<Types, Operators> {
-    if (typeof key !== 'string' || !key || key.length > MAX_KEY_LENGTH)
-      throw new VarveError(
-        'invalid-argument',
-        `subcollection needs a text of 1 to ${MAX_KEY_LENGTH} characters, not ${show(key)}.`,
-      );
-    return new Collection(this.#target.at(`$${this.name}/${key}`));
+    // The engine refuses an empty key.
+    return new Collection(this.#target.at(`$${this.name}/${typeof key === 'string' ? key : ''}`));
   }
 
   /** The keys of the subcollections that hold documents, in order. */

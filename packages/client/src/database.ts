@@ -114,7 +114,8 @@ export function databaseOn<S extends Schema>(
     options.keepAlive,
   );
   // Missing on a server, and on plain HTTP.
-  const manager = (): StorageManager | undefined => (storage === 'memory' ? undefined : globalThis.navigator?.storage);
+  const ask = (question: 'persist' | 'persisted' | 'estimate'): Promise<unknown> | undefined =>
+    storage === 'memory' ? undefined : globalThis.navigator?.storage?.[question]?.().catch(() => undefined);
   const members: DatabaseMembers<S> = {
     open: () => session.open(),
     close: () => session.close(false),
@@ -139,22 +140,10 @@ export function databaseOn<S extends Schema>(
       return session.call({ kind: 'verify', repair });
     },
     $changePassword: (current, next) => changePassword(session, secrets, current, next),
-    $persist: async () =>
-      (await manager()
-        ?.persist?.()
-        .catch(() => false)) ?? false,
+    $persist: async () => !!(await ask('persist')),
     $usage: async () => {
-      const estimate = await manager()
-        ?.estimate?.()
-        .catch(() => undefined);
-      return {
-        usage: estimate?.usage,
-        quota: estimate?.quota,
-        persisted:
-          (await manager()
-            ?.persisted?.()
-            .catch(() => false)) ?? false,
-      };
+      const estimate = (await ask('estimate')) as StorageEstimate | undefined;
+      return { usage: estimate?.usage, quota: estimate?.quota, persisted: !!(await ask('persisted')) };
     },
   };
   return withCollections(members, session) as Database<S>;

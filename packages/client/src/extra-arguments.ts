@@ -29,7 +29,7 @@ export function refuseExtraArguments<Self extends object>(
     if (typeof value !== 'function' || TAKES_ANY_NUMBER.test(name)) continue;
     const method = value as Method;
     const refuse = (): never => {
-      throw invalidQuery(name, `was given more arguments than the ${method.length} that it takes`);
+      throw invalidQuery(name, 'has too many arguments');
     };
     (prototype as Record<string, Method>)[name] = function (this: Self, ...given) {
       const hasExtra = given.some((each, at) => at >= method.length && each !== undefined) && !isIncidental(given);

@@ -87,7 +87,7 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
 
   /** Unites the best `depth` results of each `search` and `nearest`, ordered by reciprocal rank fusion. */
   fuse(depth?: number): Query<Types, Operators, Item> {
-    return this.#set({ fusion: { depth: depth === undefined ? 100 : depth } });
+    return this.#set({ fusion: { depth: depth ?? 100 } });
   }
 
   /** Adds a sort key. Ties break by id, in the direction of the last key. */

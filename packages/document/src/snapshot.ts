@@ -18,8 +18,12 @@ class Refusal {
   ) {}
 }
 
+function refusalOf(thrown: unknown): Refusal {
+  return thrown instanceof Refusal ? thrown : new Refusal(`could not be read (${causeOf(thrown)})`);
+}
+
 function refuseAt(thrown: unknown, container: object, key: string | number): Refusal {
-  const refusal = thrown instanceof Refusal ? thrown : new Refusal(`could not be read (${causeOf(thrown)})`);
+  const refusal = refusalOf(thrown);
   refusal.keys.unshift(String(key));
   refusal.containers.unshift(container);
   return refusal;
@@ -31,9 +35,9 @@ export class Copier {
   size = 0;
   hasBlobs = false;
   /** A few shared references can stand for a huge value. Each large part is visited once, and then only counted. */
-  private parts: Map<object, readonly [copy: unknown, size: number]> | undefined;
-  private remembersFrom = 0;
-  private hasShared = false;
+  #parts: Map<object, readonly [copy: unknown, size: number]> | undefined;
+  #remembersFrom = 0;
+  #hasShared = false;
 
   constructor(
     private readonly subject: string,
@@ -44,24 +48,24 @@ export class Copier {
 
   copy<T>(value: T): T {
     try {
-      const copy = this.pass(value, LARGE_VALUE);
+      const copy = this.#pass(value, LARGE_VALUE);
       // It is now known to fit, so each use of a shared part can have its own copy.
-      return (this.hasShared ? this.pass(copy, Infinity) : copy) as T;
+      return (this.#hasShared ? this.#pass(copy, Infinity) : copy) as T;
     } catch (thrown) {
-      throw this.explain(thrown instanceof Refusal ? thrown : new Refusal(`could not be read (${causeOf(thrown)})`));
+      throw this.#explain(refusalOf(thrown));
     } finally {
-      this.parts = undefined;
+      this.#parts = undefined;
     }
   }
 
-  private pass(value: unknown, remembersFrom: number): unknown {
+  #pass(value: unknown, remembersFrom: number): unknown {
     this.size = 0;
-    this.hasBlobs = this.hasShared = false;
-    this.remembersFrom = remembersFrom;
-    return this.value(value, 1);
+    this.hasBlobs = this.#hasShared = false;
+    this.#remembersFrom = remembersFrom;
+    return this.#value(value, 1);
   }
 
-  private explain({ keys, containers, problem, isLimit }: Refusal): VarveError {
+  #explain({ keys, containers, problem, isLimit }: Refusal): VarveError {
     const repeat = containers.findIndex((container, at) => containers.indexOf(container) < at);
     const isCycle = isLimit && repeat > 0;
     const path = formatPath(isCycle ? keys.slice(0, repeat) : keys);
@@ -70,42 +74,42 @@ export class Copier {
     return new VarveError(isLimit && !isCycle ? 'limit-exceeded' : this.code, message, { path });
   }
 
-  private grow(by: number): void {
+  #grow(by: number): void {
     this.size += by;
     if (this.size > this.maxSize)
       throw new Refusal(`passes the size limit of ${this.maxSize} bytes. Split it up`, true);
   }
 
-  private value(value: unknown, depth: number): unknown {
-    this.grow(typeof value === 'string' ? VALUE_OVERHEAD + value.length : VALUE_OVERHEAD);
+  #value(value: unknown, depth: number): unknown {
+    this.#grow(typeof value === 'string' ? VALUE_OVERHEAD + value.length : VALUE_OVERHEAD);
     if (typeof value === 'function' || typeof value === 'symbol') {
       throw new Refusal(`is a ${typeof value}, which is not data. Leave it out`);
     }
     if (typeof value !== 'object' || value === null) return value;
     if (depth > this.maxDepth) throw new Refusal(`is nested more than ${this.maxDepth} levels deep. Flatten it`, true);
-    return this.size < this.remembersFrom ? this.container(value, depth) : this.remembered(value, depth);
+    return this.size < this.#remembersFrom ? this.#container(value, depth) : this.#remembered(value, depth);
   }
 
-  private remembered(value: object, depth: number): unknown {
-    this.parts ??= new Map();
-    const known = this.parts.get(value);
+  #remembered(value: object, depth: number): unknown {
+    this.#parts ??= new Map();
+    const known = this.#parts.get(value);
     if (known) {
-      this.hasShared = true;
-      this.grow(known[1]);
+      this.#hasShared = true;
+      this.#grow(known[1]);
       return known[0];
     }
     const before = this.size;
-    const copy = this.container(value, depth);
-    if (this.size - before > LARGE_PART) this.parts.set(value, [copy, this.size - before]);
+    const copy = this.#container(value, depth);
+    if (this.size - before > LARGE_PART) this.#parts.set(value, [copy, this.size - before]);
     return copy;
   }
 
-  private container(value: object, depth: number): unknown {
-    if (Array.isArray(value)) return this.list(value, value, depth);
-    return isPlainObject(value) ? this.object(value, depth) : this.builtIn(value, depth);
+  #container(value: object, depth: number): unknown {
+    if (Array.isArray(value)) return this.#list(value, value, depth);
+    return isPlainObject(value) ? this.#object(value, depth) : this.#builtIn(value, depth);
   }
 
-  private object(object: PlainObject, depth: number): PlainObject {
+  #object(object: PlainObject, depth: number): PlainObject {
     let key = '';
     try {
       const copy = { ...object };
@@ -114,11 +118,11 @@ export class Copier {
       for (key in copy) {
         const item = items[at++];
         // Most fields are text or numbers, which the spread has already copied.
-        if (typeof item === 'string') this.grow(key.length + VALUE_OVERHEAD + item.length);
-        else if (typeof item === 'number') this.grow(key.length + VALUE_OVERHEAD);
+        if (typeof item === 'string') this.#grow(key.length + VALUE_OVERHEAD + item.length);
+        else if (typeof item === 'number') this.#grow(key.length + VALUE_OVERHEAD);
         else {
           this.size += key.length;
-          setOwn(copy, key, this.value(item, depth + 1));
+          setOwn(copy, key, this.#value(item, depth + 1));
         }
       }
       return copy;
@@ -127,20 +131,20 @@ export class Copier {
     }
   }
 
-  private list(items: readonly unknown[], container: object, depth: number): unknown[] {
+  #list(items: readonly unknown[], container: object, depth: number): unknown[] {
     // A sparse array may claim a length that cannot be allocated.
-    if (items.length * VALUE_OVERHEAD > this.maxSize) this.grow(Infinity);
+    if (items.length * VALUE_OVERHEAD > this.maxSize) this.#grow(Infinity);
     const copy = new Array<unknown>(items.length);
     let at = 0;
     try {
-      for (; at < items.length; at++) copy[at] = this.value(items[at], depth + 1);
+      for (; at < items.length; at++) copy[at] = this.#value(items[at], depth + 1);
       return copy;
     } catch (thrown) {
       throw refuseAt(thrown, container, at);
     }
   }
 
-  private builtIn(object: object, depth: number): unknown {
+  #builtIn(object: object, depth: number): unknown {
     const tag = tagOf(object);
     if (tag === 'Date') return new Date((object as Date).getTime());
     if (tag === 'Blob' || tag === 'File') {
@@ -149,15 +153,15 @@ export class Copier {
       return object;
     }
     if (tag === 'RegExp') return new RegExp(object as RegExp);
-    if (tag === 'Set') return new Set(this.list([...(object as Set<unknown>)], object, depth));
+    if (tag === 'Set') return new Set(this.#list([...(object as Set<unknown>)], object, depth));
     if (tag === 'Map') {
       const map = object as Map<unknown, unknown>;
-      const values = this.list([...map.values()], map, depth);
-      return new Map(this.list([...map.keys()], map, depth).map((key, at) => [key, values[at]]));
+      const values = this.#list([...map.values()], map, depth);
+      return new Map(this.#list([...map.keys()], map, depth).map((key, at) => [key, values[at]]));
     }
     if (tag === 'ArrayBuffer' || ArrayBuffer.isView(object)) {
       const bytes = bytesOf(object as ArrayBuffer);
-      this.grow(bytes.length);
+      this.#grow(bytes.length);
       // Only the bytes in view: structured clone would carry the whole buffer behind them.
       return binaryFrom(tag, new Uint8Array(bytes).buffer);
     }

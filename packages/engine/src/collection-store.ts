@@ -2,7 +2,7 @@ import { show, VarveError } from '@varve/document';
 import { type CollectionParts, partsOf, type Schema } from '@varve/schema';
 import type { Proposal, Spill, Store, View } from '@varve/storage';
 import { type CollectionRecord, readCollection } from './catalog/records';
-import { definedAs, storedKeysUnder, subcollectionName } from './catalog/subcollections';
+import { definedAs, MAX_KEY_LENGTH, storedKeysUnder, subcollectionName } from './catalog/subcollections';
 import { CollectionView } from './collection-view';
 import { DeclaredCollection } from './declared-collection';
 import { explainError } from './explain-error';
@@ -41,6 +41,12 @@ export class CollectionStore {
 
   named(name: string): DeclaredCollection {
     const declared = this.find(name);
+    const keyLength = declared?.parent ? name.length - subcollectionName(declared.parent.name, '').length : 1;
+    if (keyLength < 1 || keyLength > MAX_KEY_LENGTH)
+      throw new VarveError(
+        'invalid-argument',
+        `A subcollection's key must be a text of 1 to ${MAX_KEY_LENGTH} characters.`,
+      );
     if (declared) return declared;
     const problem = this.declarations.has(definedAs(name))
       ? `${show(definedAs(name))} has no subcollections. Define it with the option { subcollections: true }`

@@ -26,6 +26,7 @@ import { unknownMigration } from './data-migrations/unknown-migration';
 import { Engine } from './engine';
 import { Hangs } from './live/hangs';
 import type { Setup } from './setup';
+import { warningsIn } from './status-warnings';
 import { parseAhead } from './write/put';
 
 interface Opened {
@@ -57,7 +58,7 @@ export class Endpoint implements EngineApi {
     const open = async (): Promise<Opened> => {
       const { schema, migrations: definitions, platformFor, sizes } = this.setup;
       const publish = (status: Status<ErrorEnvelope>): void => {
-        if (!this.lockout) this.post({ varve: 'status', status });
+        if (!this.lockout) this.post({ varve: 'status', status, warnings: warningsIn(status) });
       };
       const engine = new Engine(schema, options, platformFor(options), sizes, publish, (send) => this.together(send));
       const Runner = definitions[0]?.['~runner'] as typeof DataMigrations | undefined;

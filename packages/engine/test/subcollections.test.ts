@@ -132,7 +132,7 @@ test('they work optimistically, with undo and with files', async () => {
 test('misuse is refused', async () => {
   const db = releases()();
   for (const key of ['', 1, 'x'.repeat(513)])
-    expect((await failure(() => db.tasks.subcollection(key))).code).toBe('invalid-argument');
+    expect((await failure(db.tasks.subcollection(key).put({ id: 1 }))).code).toBe('invalid-argument');
   for (const call of [
     db.tasks.drop(),
     db.users.subcollection('a').count(),

@@ -52,7 +52,7 @@ export interface LinkEnds {
 
 /** What the engine sends unasked. */
 export type EngineEvent =
-  | { readonly varve: 'status'; readonly status: Status<ErrorEnvelope> }
+  | { readonly varve: 'status'; readonly status: Status<ErrorEnvelope>; readonly warnings: readonly string[] }
   /** Another tab has encrypted the database, or made it again, and this engine cannot open it any more. */
   | { readonly varve: 'locked'; readonly error: ErrorEnvelope }
   /** Sent on opening, since the page has only the schema's type. */

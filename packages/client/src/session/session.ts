@@ -230,7 +230,7 @@ export class Session implements Transport {
 
   #receive(running: Running, event: EngineEvent): void {
     if (event.varve === 'status')
-      this.status.receive(this.#hasLostData ? { ...event.status, replaced: true } : event.status);
+      this.status.receive(this.#hasLostData ? { ...event.status, replaced: true } : event.status, event.warnings);
     if (event.varve === 'links') this.links = event.links;
     if (event.varve === 'warning') console.warn(`Varve: ${event.message}`);
     if (event.varve === 'locked') {

@@ -16,19 +16,6 @@ function bare(state: Status['state'], error?: VarveError): Status {
   };
 }
 
-/** What an app must not miss, as sentences. */
-function warningsIn({ setAside, collisions, migrations }: Status): string[] {
-  return [
-    ...Object.keys(setAside).map(
-      (name) => `Some documents in "${name}" do not upgrade, and queries leave them out. See migrationFailures().`,
-    ),
-    ...collisions.map(
-      ({ collection, index }) => `Documents in "${collection}" collide in the unique index "${index}". See status$.`,
-    ),
-    ...migrations.flatMap(({ error }) => error?.message ?? []),
-  ];
-}
-
 /** The current status. When nobody listens, news about data goes to the console instead. */
 export class StatusFeed {
   #current = bare('closed');
@@ -47,7 +34,7 @@ export class StatusFeed {
     if (state !== this.#current.state || error) this.#publish(bare(state, error));
   }
 
-  receive({ error: _none, ...received }: Status<ErrorEnvelope>): void {
+  receive({ error: _none, ...received }: Status<ErrorEnvelope>, warnings: readonly string[]): void {
     const migrations = received.migrations.map(({ error, ...rest }) => ({
       ...rest,
       ...(error && { error: fromEnvelope(error) }),
@@ -55,7 +42,7 @@ export class StatusFeed {
     // A worker that replaces a crashed one cannot know that it does.
     const isRestart = received.state === 'opening' && this.#current.state === 'reconnecting';
     const status: Status = { ...received, migrations, state: isRestart ? 'reconnecting' : received.state };
-    for (const warning of this.#observers.size > 0 ? [] : warningsIn(status)) {
+    for (const warning of this.#observers.size > 0 ? [] : warnings) {
       if (this.#warned.size < this.#warned.add(warning).size) console.warn(`Varve: ${warning}`);
     }
     this.#publish(status);

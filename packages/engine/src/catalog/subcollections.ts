@@ -6,6 +6,8 @@ import { catalogKeys, listCatalog } from './records';
  * record until it is written to.
  */
 
+export const MAX_KEY_LENGTH = 512;
+
 export function subcollectionName(parent: string, key: string): string {
   return `$${parent}/${key}`;
 }
