@@ -30,7 +30,7 @@ importers:
         specifier: ^8.0.4
         version: 8.0.4
       papaparse:
-        specifier: ^5.7.2
+        specifier: 5.7.2
         version: 5.7.2
       porter2:
         specifier: 1.1.0

@@ -28,7 +28,7 @@ test('registered converters type every way to a document', async () => {
   expectTypeOf(await optimistic(db).authors.get(1)).toEqualTypeOf<Author | undefined>();
   expectTypeOf(await db.transaction((tx) => tx.authors.where({ name: 'x' }).toArray())).toEqualTypeOf<Author[]>();
   expectTypeOf((await db.books.all().include('author').toArray())[0].author).toEqualTypeOf<Author | undefined>();
-  expectTypeOf(await db.books.get(1)).toEqualTypeOf<{ id: number; authorId: number } | undefined>();
+  expectTypeOf(await db.books.get(1)).toEqualTypeOf(await plain.books.get(1));
   // @ts-expect-error It takes instances.
   await db.authors.put({ id: 1, name: 'x' });
   // @ts-expect-error There is no such collection.

@@ -43,6 +43,14 @@ export class DeclaredCollection {
     this.upgrades = new Upgrades(parts.versions, this.newest, onSetAside);
   }
 
+  version(number = this.newest.number): Version {
+    const { versions } = this.parts;
+    const found = versions.find((each) => each.number === number);
+    if (found) return found;
+    const message = `There is no version ${number}. The schema has ${versions[0].number} to ${this.newest.number}.`;
+    throw new VarveError('invalid-argument', message, { option: 'version' });
+  }
+
   /** Parses a caller's document. */
   parse(input: unknown): Parsed {
     const { addedFields } = this;

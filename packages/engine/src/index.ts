@@ -9,6 +9,7 @@ export { Endpoint } from './endpoint';
 export { digestOf } from './features/blobs/chunking';
 export { rankedSearch } from './features/ranking/ranked-search';
 export type { Hit, RankedIndex, Ranking } from './features/ranking/ranking';
+export { restartIndexes } from './indexes/build';
 export type { Commit, CommitListener, Mending } from './indexes/commit-listener';
 export { type Attach, covers, type Indexed, type IndexWriter, type OpenIndex } from './indexes/index-kind';
 export { listening } from './indexes/listening';

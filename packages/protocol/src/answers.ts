@@ -36,7 +36,12 @@ export interface Answers {
   aggregate: unknown;
   group: unknown;
   versions: Record<number, number>;
-  shape: { readonly shape: unknown; readonly idPaths: readonly string[] };
+  shape: {
+    readonly shape: unknown;
+    readonly idPaths: readonly string[];
+    readonly generates?: 'string' | 'number';
+    readonly earlierVersions: readonly number[];
+  };
   history: VersionRecord[];
   indexes: IndexReport[];
   failures: MigrationFailure[];

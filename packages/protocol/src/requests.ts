@@ -45,7 +45,8 @@ export type Read =
   | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output; readonly takesParcels?: boolean }
   | { readonly kind: 'first' | 'last' | 'explain'; readonly query: QueryData }
   | { readonly kind: 'batch'; readonly query: QueryData; readonly size: number; readonly after?: Position }
-  | { readonly kind: 'versions' | 'shape' | 'history' | 'indexes' | 'failures' | 'subcollections' };
+  | { readonly kind: 'versions' | 'history' | 'indexes' | 'failures' | 'subcollections' }
+  | { readonly kind: 'shape'; readonly version?: number };
 
 export interface Save {
   readonly kind: 'insert' | 'put';
@@ -73,7 +74,8 @@ export type Write =
     }
   | { readonly kind: 'deleteWhere'; readonly query: QueryData }
   | { readonly kind: 'clear'; readonly drops?: boolean }
-  | { readonly kind: 'nextId' };
+  /** With `atLeast`, it takes no id, and only keeps lower numbers from being generated. */
+  | { readonly kind: 'nextId'; readonly atLeast?: number };
 
 /** Reads that name the same `pin` all see the moment of the first. Unless that was a last batch, `unpin` must follow. */
 export type Pinned = { readonly pin?: number };

@@ -46,6 +46,8 @@ export type ImportPlan =
       readonly collection: string;
       readonly options: PutOptions;
       readonly skipsBadRows: boolean;
+      /** The version that the rows are in, if not the newest. */
+      readonly version?: number;
     };
 
 export interface ImportBatch {
@@ -59,6 +61,9 @@ export interface ImportBatch {
 export interface ImportResult {
   readonly stored: number;
   readonly skipped: number;
+  /** Of a file's rows: those that took the place of a stored document, and of an earlier row. */
+  readonly replaced?: number;
+  readonly repeated?: number;
   /** Why, for the first thousand that were skipped. */
   readonly refusals: readonly ErrorEnvelope[];
   /** What a restore had to give up. */

@@ -10,7 +10,7 @@ function releasedEntry(): string {
   const folder = pathOf('../../../node_modules/.cache/varve-released/');
   mkdirSync(folder, { recursive: true });
   execFileSync('tar', ['-xzf', pathOf('../../../e2e/released/format-1.tgz'), '-C', folder]);
-  const parts = ['index', 'schema', 'sync', 'transfer', 'worker'];
+  const parts = ['index', 'schema', 'sync', 'text', 'transfer', 'worker'];
   const imports = parts.map((part) => `import * as ${part} from './package/dist/${part}.js';`).join('\n');
   const kit = `{ v, ${parts.map((part) => `...${part}`).join(', ')} }`;
   writeFileSync(`${folder}entry.js`, `import * as v from 'valibot';\n${imports}\nglobalThis.kit = ${kit};`);

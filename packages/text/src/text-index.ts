@@ -7,11 +7,13 @@ import {
   type RankedIndex,
   type Ranking,
   rankedSearch,
+  restartIndexes,
 } from '@varve/engine';
-import type { Batch } from '@varve/storage';
+import type { Batch, View } from '@varve/storage';
 import type { Analyzer } from './analysis/analyzer';
 import { type Field, textsOf } from './analysis/fields';
 import { problemIn } from './postings/check';
+import { isDated, keys, type Totals } from './postings/layout';
 import { TextWriter } from './postings/text-writer';
 import type { Looseness } from './search/expand';
 import { parseSearch } from './search/parse-search';
@@ -42,6 +44,9 @@ function checked({ index: _index, ...given }: PlainObject): Options {
   ) as unknown as Options;
 }
 
+/** For each index of a collection, the first of its trees that was found to be dated. */
+const condemned = new WeakMap<object, Map<string, string>>();
+
 export class TextIndex implements RankedIndex {
   readonly search = rankedSearch;
 
@@ -67,8 +72,14 @@ export class TextIndex implements RankedIndex {
     }
   }
 
-  problem(collection: CollectionView): Promise<string | undefined> {
+  async problem(collection: CollectionView): Promise<string | undefined> {
+    if (await this.isDated(collection)) return undefined;
     return problemIn(collection, collection.entriesOf(this), this.fields, this.analyzer, (key) => covers(this, key));
+  }
+
+  async upkeep(collection: CollectionView): Promise<((latest: CollectionView) => Promise<View>) | undefined> {
+    if (!(await this.needsRebuild(collection))) return undefined;
+    return ({ view, name }) => restartIndexes(view, name, [this.record.tree]);
   }
 
   async rank(collection: CollectionView, text: unknown, given: PlainObject): Promise<Ranking> {
@@ -77,7 +88,25 @@ export class TextIndex implements RankedIndex {
     const options = checked(given);
     if (options.phonetic && !analyzer.hasSounds)
       throw invalidQuery('search', `cannot match by sound, since "${this.record.name}" has no phonetic option`);
+    // The engine answers this by building the index again, and then repeats the search.
+    if (await this.needsRebuild(collection))
+      throw new VarveError('corrupt', 'The text index has the words of an earlier release.', {
+        tree: this.record.tree,
+      });
     const source = { collection, entries: collection.entriesOf(this), fields, analyzer };
     return TextRanking.of(source, parseSearch(text, options.prefix, analyzer), options.match === 'all', options);
+  }
+
+  private async isDated(collection: CollectionView): Promise<boolean> {
+    return isDated((await collection.entriesOf(this).get(keys.totals)) as Totals | undefined);
+  }
+
+  /** Only once for each connection, or a tab that runs an earlier release could keep this one rebuilding. */
+  private async needsRebuild(collection: CollectionView): Promise<boolean> {
+    if (!(await this.isDated(collection))) return false;
+    const { name, tree } = this.record;
+    const trees = condemned.get(collection.declared) ?? new Map<string, string>();
+    condemned.set(collection.declared, trees.set(name, trees.get(name) ?? tree));
+    return trees.get(name) === tree;
   }
 }

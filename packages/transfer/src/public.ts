@@ -5,6 +5,8 @@ export { discardDamaged } from './backup/discard-damaged';
 export { type ExportDatabaseOptions, exportDatabase } from './backup/export-database';
 export { type ImportDatabaseOptions, importDatabase } from './backup/import-database';
 export { type ExportFileOptions, exportFile } from './files/export-file';
+export type { Guess } from './files/faults';
 export { type ImportFileResult, importFile } from './files/import-file';
 export type { CellType, ImportFileOptions } from './files/import-options';
+export { type FilePreview, type PreviewColumn, type PreviewFileOptions, previewFile } from './files/preview-file';
 export type { TransferOptions, TransferProgress } from './task';

@@ -28,6 +28,15 @@ describe('sources', () => {
     expect([await commitCount(name), await db.friends.count()]).toEqual([commits, 599]);
   });
 
+  test('the keys of deleted records are not generated again, here or in the source', async () => {
+    const old = await oldApp(5);
+    await old.friends.delete(5);
+    const db = target();
+    await adoptIndexedDB(db, { name: old.name, stores });
+    const [{ id: _, ...friend }] = friends(7).slice(-1);
+    expect([await db.friends.insert(friend), await old.friends.add(friend)]).toEqual([6, 6]);
+  });
+
   test('idb: every type of key, also as the end of a page, with blobs and files', async () => {
     const keys = [-Infinity, 0, 1.5, new Date(5), '', 'a\0', Uint8Array.of(0, 255).buffer, [], [1, ['a', new Date(1)]]];
     // Each fills a page, through the buffer behind its view.

@@ -1,5 +1,6 @@
 import type { CompiledQuery, Match, QueryData } from '@varve/document';
 import type { Explanation, Output, Read } from '@varve/protocol';
+import { shapeOf } from '@varve/schema';
 import type { CollectionView } from '../collection-view';
 import type { DeclaredCollection } from '../declared-collection';
 import type { ReadContext } from '../feature';
@@ -143,9 +144,16 @@ const READERS: Partial<Readers> = {
       return (indexNamed(collection, indexKind, index) as Required<Index>).read(collection, request);
     },
   versions: () => versions,
-  shape:
-    ({ shape, identity }) =>
-    async () => ({ shape, idPaths: identity.paths }),
+  shape(declared, { version }) {
+    const { identity, source, number } = declared.version(version);
+    const earlierVersions = declared.parts.versions.map((each) => each.number).filter((each) => each < number);
+    return async () => ({
+      shape: shapeOf(source.schema),
+      idPaths: identity.paths,
+      generates: identity.generates,
+      earlierVersions,
+    });
+  },
   failures: () => failures,
   history: () => history,
   subcollections: () => subcollections,

@@ -1,4 +1,4 @@
-import { inCollection, sizeOf, VarveError } from '@varve/document';
+import { inCollection, type PlainObject, sizeOf, VarveError } from '@varve/document';
 import { type ImportBatch, type ImportPlan, type ImportResult, toEnvelope } from '@varve/protocol';
 import type { Id } from '@varve/schema';
 import { pace } from '@varve/storage';
@@ -9,6 +9,7 @@ import { listIn } from '../list-in';
 import type { BatchedWrite } from '../write/batched-write';
 import { asResets, type Outcome } from '../write/effects';
 import { prepareSave } from '../write/writes';
+import { upgradedInput } from './earlier-rows';
 
 const MAX_REFUSALS = 1000;
 const ROW_FAULTS = ['invalid-document', 'duplicate-key', 'limit-exceeded', 'still-linked'];
@@ -87,17 +88,27 @@ export class RowImport {
     const start = await write.begin(declared);
     start.nextId = Math.max(start.nextId, this.firstFreeId);
     await write.adopt({ draft: (await start.finish(undefined)).draft, effects: [] });
-    let first = 0;
+    let [first, rows] = [0, 0];
+    const replaced = new Set<string>();
+    const { version = declared.newest.number } = plan;
+    const inputOf = (row: unknown): unknown =>
+      version === declared.newest.number ? row : upgradedInput(declared, version, row as PlainObject);
     for await (const { items, lines = [] } of batches) {
       const save = async (positions: readonly number[]): Promise<void> => {
-        const part = { kind: plan.kind, items: positions.map((at) => items[at]), options: plan.options };
+        const part = { kind: plan.kind, items: positions.map((at) => inputOf(items[at])), options: plan.options };
         const outcome = await prepareSave(declared, part, this.context, write.deferring(declared))(write.draft);
         const keys = start.collection.hasUniqueIndex
           ? (outcome.result as Id[]).map((id) => declared.identity.keyOf(id))
           : [];
         write.deferring(declared, keys);
         for (const [at, key] of keys.entries()) listIn(rowsOf, key).push([first + positions[at], lines[positions[at]]]);
-        result.stored += positions.length;
+        rows += positions.length;
+        for (const { collection, inserted, updated } of outcome.effects) {
+          if (collection !== declared.name) continue;
+          result.stored += inserted.length;
+          for (const [at, row] of (await start.collection.rows.getMany(updated)).entries())
+            if (start.collection.alive(row)) replaced.add(updated[at]);
+        }
         await write.adopt({ draft: outcome.draft, effects: asResets(outcome.effects) }, sizeOf(part.items));
       };
       const wanted: number[] = [];
@@ -109,7 +120,8 @@ export class RowImport {
       await halving(wanted, save, (at, error) => skip(this.refusal(error, lines[at])));
       first += items.length;
     }
-    return result;
+    const stored = Math.min(rows, result.stored + replaced.size);
+    return { ...result, stored, replaced: replaced.size, repeated: rows - stored };
   }
 
   private async finish(write: BatchedWrite, rowsOf: Map<string, RowPlace[]>): Promise<void> {

@@ -75,6 +75,11 @@ function changesOf(
         );
     case 'nextId': {
       const { generates } = declared.identity;
+      const { atLeast } = write;
+      if (atLeast)
+        return async (writer) => {
+          writer.nextId = Math.max(writer.nextId, atLeast);
+        };
       if (!generates) throw new VarveError('invalid-query', 'Only a single string or number id can be generated.');
       const text = sortableId();
       return async (writer) => (generates === 'string' ? text : checkedNextId(writer.nextId++));

@@ -1,5 +1,5 @@
 import { childOf, formatPath, isPosition, type PlainObject, type Segments } from '@varve/document';
-import type { Analyzer } from './analyzer';
+import type { Analyzer, Word } from './analyzer';
 
 export interface Field {
   readonly segments: Segments;
@@ -51,14 +51,20 @@ export interface FieldWords {
   readonly length: number;
 }
 
+function tally(counts: Map<string, number>, { word, forms, parts }: Word): void {
+  counts.set(word, (counts.get(word) ?? 0) + 1);
+  if (forms) for (const form of forms) counts.set(form, (counts.get(form) ?? 0) + 1);
+  if (parts) for (const part of parts) tally(counts, part);
+}
+
 export function wordsOf(texts: readonly string[][], analyzer: Analyzer): FieldWords[] {
   return texts.map((strings) => {
     const counts = new Map<string, number>();
     let length = 0;
     for (const text of strings) {
-      for (const { word } of analyzer.tokens(text)) {
-        counts.set(word, (counts.get(word) ?? 0) + 1);
-        if (!analyzer.isStopWord(word)) length++;
+      for (const word of analyzer.words(text)) {
+        tally(counts, word);
+        if (!analyzer.isStopWord(word.word)) length++;
       }
     }
     return { counts, length };

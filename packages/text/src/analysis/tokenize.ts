@@ -1,6 +1,6 @@
 import { BEYOND_ASCII, fold } from './fold';
 
-/** Raise it with any change to the words that a text gives. Every text index is then rebuilt. */
+/** Raising it rebuilds every text index, and earlier releases can then no longer write. Prefer a new `EDITION`. */
 export const TOKENIZER_VERSION = 1;
 
 export interface Token {
@@ -22,7 +22,7 @@ export interface Pair extends Token {
 const UNSPACED = String.raw`(?=[\p{L}\p{Nl}])[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
 const LETTER = String.raw`(?!${UNSPACED})\p{L}`;
 const PART = String.raw`(?:${LETTER}|[\p{N}\p{Pc}])(?:${LETTER}|[\p{N}\p{Pc}\p{M}\u00ad\u200c\u200d\u2060]){0,63}`;
-const JOINT = String.raw`(?<=[\p{L}\p{M}])['’.·״](?=${LETTER})|(?<=\p{Nd})['’.,;](?=\p{Nd})`;
+const JOINT = String.raw`(?<=[\p{L}\p{M}])['’‘.·״](?=${LETTER})|(?<=\p{Nd})['’.,;](?=\p{Nd})`;
 const CHARACTER = String.raw`${UNSPACED}[\p{M}\u1160-\u11ff\uff9e\uff9f]{0,8}`;
 
 const ANY_TOKEN = /* @__PURE__ */ new RegExp(
@@ -45,7 +45,7 @@ export function tokenize(text: string): Token[] {
   for (let found = pattern.exec(source); found; found = pattern.exec(source)) {
     const token = { word: isAscii ? found[0] : fold(found[0]), start: found.index, end: pattern.lastIndex };
     if (!found[1]) {
-      tokens.push(token);
+      if (token.word) tokens.push(token);
       continue;
     }
     const last = tokens.at(-1);

@@ -10,6 +10,20 @@ export interface Totals {
   /** The sum over all documents, for each field. */
   readonly lengths: readonly number[];
   readonly nextNumber: number;
+  /** What `stampOf` gave at the last write, if all the words are of this edition. */
+  readonly stamp?: string;
+}
+
+/** Raise it with any change to the words that a text gives. Earlier releases go on using the index, and this one rebuilds it. */
+const EDITION = 2;
+
+/** Every write changes one of these numbers, and an earlier release leaves the stamp as it was. */
+export function stampOf({ documents, nextNumber }: Totals): string {
+  return `${EDITION} ${documents} ${nextNumber}`;
+}
+
+export function isDated(totals: Totals | undefined): boolean {
+  return !!totals && totals.stamp !== stampOf(totals);
 }
 
 export type DocumentEntry = readonly [number: number, fingerprint: number, ...lengths: number[]];

@@ -4,7 +4,7 @@ import { type Batch, pace, type Tree } from '@varve/storage';
 import type { Analyzer } from '../analysis/analyzer';
 import { type Field, fingerprintOf, textsOf, wordsOf } from '../analysis/fields';
 import { eachPosting } from './coding';
-import { type DocumentEntry, keys, type Totals } from './layout';
+import { type DocumentEntry, isDated, keys, stampOf, type Totals } from './layout';
 import { eachPostingText } from './scan';
 import { type WordEdit, WordWriter } from './word-edits';
 
@@ -49,7 +49,8 @@ export class TextWriter implements IndexWriter {
       if (this.totals.nextNumber % PACE_EVERY === 0) await pace();
     }
     await new WordWriter(entries, record.tree, batch, this.analyzer).write(this.edits);
-    batch.add(record.tree, { key: keys.totals, value: this.totals, delta: stored ? 0 : 1 });
+    const stamp = isDated(stored) ? '' : stampOf(this.totals);
+    batch.add(record.tree, { key: keys.totals, value: { ...this.totals, stamp }, delta: stored ? 0 : 1 });
     return record;
   }
 

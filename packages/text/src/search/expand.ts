@@ -1,12 +1,12 @@
 import { joinLists } from '@varve/document';
 import { pace, startingWith, type Tree } from '@varve/storage';
-import type { Analyzer } from '../analysis/analyzer';
+import { type Analyzer, ROOT } from '../analysis/analyzer';
 import { keys, prefixes, type WordEntry } from '../postings/layout';
 import type { Term } from './parse-search';
 import { editCounter } from './typos';
 
 /** The share of its score that a word keeps, by how it matched. */
-const CLOSENESS = { same: 1, part: 0.6, oneTypo: 0.4, sound: 0.3, twoTypos: 0.2 };
+const CLOSENESS = { same: 1, root: 0.99, part: 0.6, oneTypo: 0.4, sound: 0.3, twoTypos: 0.2 };
 
 export interface Looseness {
   readonly typos: 0 | 1 | 2 | 'auto';
@@ -45,11 +45,18 @@ export async function variantsOf(
   const found = new Map<string, number>([[word, CLOSENESS.same]]);
   const offer = (other: string, closeness: number): unknown =>
     found.set(other, Math.max(closeness, found.get(other) ?? 0));
-  const stem = analyzer.stem(word);
-  if (analyzer.stem(stem) === stem) offer(stem, CLOSENESS.same);
-  await scanned(entries, prefixes.stem(stem), (other) => offer(other, CLOSENESS.same));
+  for (const form of [word, ...(term.forms ?? [])]) {
+    const isRoot = form[0] === ROOT;
+    if (isStrict && !isRoot && form !== word) continue;
+    const stem = isRoot ? form.slice(1) : analyzer.stem(form);
+    const closeness = isRoot || form === word ? CLOSENESS.same : CLOSENESS.part;
+    if (analyzer.stem(stem) === stem) offer(stem, closeness);
+    // A little less, since a document that has the word itself is scored by that alone.
+    offer(ROOT + stem, closeness * CLOSENESS.root);
+    await scanned(entries, prefixes.stem(stem), (other) => offer(other, closeness));
+  }
   for (const code of looseness.phonetic && !isStrict ? analyzer.sounds(word) : [])
-    await scanned(entries, prefixes.sound(code), (other) => offer(other, CLOSENESS.sound));
+    await scanned(entries, prefixes.sound(code), (other) => other[0] === ROOT || offer(other, CLOSENESS.sound));
   if (isPrefix)
     await scanned(entries, keys.word(word), (rest) =>
       offer(word + rest, isCharacter ? CLOSENESS.same : CLOSENESS.part),
@@ -58,6 +65,7 @@ export async function variantsOf(
   if (isSuffix || typos > 0) {
     const editsTo = editCounter(word, typos);
     await scanned(entries, keys.word(''), (other) => {
+      if (other[0] === ROOT) return;
       if (isSuffix && (isPrefix ? other.includes(word) : other.endsWith(word))) offer(other, CLOSENESS.part);
       const edits = typos > 0 ? editsTo(other) : Infinity;
       if (edits <= typos) offer(other, edits > 1 ? CLOSENESS.twoTypos : CLOSENESS.oneTypo);

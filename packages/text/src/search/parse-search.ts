@@ -1,5 +1,5 @@
-import type { Analyzer } from '../analysis/analyzer';
-import { isPair, type Token } from '../analysis/tokenize';
+import type { Analyzer, Word } from '../analysis/analyzer';
+import { isPair } from '../analysis/tokenize';
 
 /** Words past these are ignored, so that a pasted page is still a quick search. */
 const MAX_WORDS = 128;
@@ -10,6 +10,7 @@ const PIECE = /(-?)["“”]([^"“”]*)["“”]?|[^\s"“”]+/g;
 /** One word of a search, and how loosely it matches. */
 export interface Term {
   readonly word: string;
+  readonly forms?: readonly string[];
   readonly isPrefix?: boolean;
   readonly isSuffix?: boolean;
   /** It is quoted, excluded or in a script without spaces, so typos and sounds do not apply. */
@@ -26,8 +27,8 @@ export interface Search {
   readonly excluded: readonly (readonly Term[])[];
 }
 
-function termOf(token: Token): Term {
-  if (!isPair(token)) return { word: token.word };
+function termOf(token: Word): Term {
+  if (!isPair(token)) return { word: token.word, forms: token.forms };
   const isCharacter = token.firstEnd === token.end;
   return { word: token.word, isStrict: true, isCharacter, isPrefix: isCharacter };
 }
@@ -50,7 +51,7 @@ export function parseSearch(typed: string, prefix: boolean | 'last', analyzer: A
     const isExcluded = quoted === undefined ? /^-[^\d-]/.test(piece) : sign === '-';
     const bare = quoted ?? piece.slice(Number(isExcluded));
     const words = analyzer
-      .tokens(quoted ?? bare.replace(/^\*|\*$/g, ''))
+      .words(quoted ?? bare.replace(/^\*|\*$/g, ''))
       .slice(0, left)
       .map(termOf);
     if (words.length === 0) continue;

@@ -3,10 +3,10 @@ import type { CollectionView, Hit, Ranking } from '@varve/engine';
 import { pace, type Tree } from '@varve/storage';
 import type { Analyzer } from '../analysis/analyzer';
 import { type Field, placedTextsOf, textsOf } from '../analysis/fields';
-import { isPair } from '../analysis/tokenize';
 import { type DocumentEntry, keys, type Totals } from '../postings/layout';
 import { scoresOf } from './bm25';
 import { type Looseness, variantsOf } from './expand';
+import { type Pattern, phraseSpans, wordSpans } from './locate';
 import { type Search, type Term, withoutRepeats } from './parse-search';
 import { anyOf, boosted, both, NO_SCORES, type ScoreList, threshold, without } from './score-list';
 
@@ -18,9 +18,6 @@ export interface TextSource {
   readonly fields: readonly Field[];
   readonly analyzer: Analyzer;
 }
-
-/** For each place in a phrase, the words that may stand there. */
-type Pattern = readonly ReadonlySet<string>[];
 
 /** Scores come from the postings. They hold no positions, so phrases are checked in the documents that have their words. */
 export class TextRanking implements Ranking {
@@ -94,18 +91,12 @@ export class TextRanking implements Ranking {
   describe({ rank }: Hit, document: PlainObject): PlainObject {
     const matches: { path: string; start: number; end: number }[] = [];
     for (const { text, path } of placedTextsOf(document, this.source.fields)) {
-      const tokens = this.source.analyzer.tokens(text);
-      for (const [at, token] of tokens.entries()) {
-        const isFirstOnly = this.marked.get(token.word);
-        const ends = this.required
-          .filter((pattern) => pattern.every((words, step) => words.has(tokens[at + step]?.word)))
-          .map((pattern) => tokens[at + pattern.length - 1])
-          .map((last) => (isPair(last) ? last.firstEnd : last.end));
-        if (isFirstOnly !== undefined) ends.push(isFirstOnly && isPair(token) ? token.firstEnd : token.end);
-        if (ends.length === 0) continue;
+      const words = this.source.analyzer.words(text);
+      const spans = [...wordSpans(words, this.marked), ...this.required.flatMap((each) => phraseSpans(words, each))];
+      for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
         const last = matches.at(-1);
-        if (last?.path === path && last.end > token.start) last.end = Math.max(last.end, ...ends);
-        else matches.push({ path, start: token.start, end: Math.max(...ends) });
+        if (last?.path === path && last.end > start) last.end = Math.max(last.end, end);
+        else matches.push({ path, start, end });
       }
     }
     return { score: -rank, matches };
@@ -127,11 +118,8 @@ export class TextRanking implements Ranking {
     return hits.filter(({ key }, at) => {
       const document = rows[at] && collection.readable(key, rows[at]);
       if (!document) return false;
-      const texts = textsOf(document, fields).flatMap((strings) => strings.map((text) => analyzer.tokens(text)));
-      const has = (pattern: Pattern): boolean =>
-        texts.some((tokens) =>
-          tokens.some((_, start) => pattern.every((words, step) => words.has(tokens[start + step]?.word))),
-        );
+      const texts = textsOf(document, fields).flatMap((strings) => strings.map((text) => analyzer.words(text)));
+      const has = (pattern: Pattern): boolean => texts.some((words) => phraseSpans(words, pattern).length > 0);
       return this.required.every(has) && !this.forbidden.some(has);
     });
   }

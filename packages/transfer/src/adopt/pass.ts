@@ -1,11 +1,11 @@
-import type { Collection } from '@varve/client';
+import { type Collection, targetOf } from '@varve/client';
 import type { CollectionTypes } from '@varve/schema';
 import { addHashes } from './fingerprint';
 import type { Journal, Pass, Sheet, State } from './journal';
 import { fromLocalForage, PROBE_STORE } from './local-forage';
 import type { Mapping, Plan } from './options';
 import { type Incoming, PageCopy } from './page-copy';
-import { answerOf, withSource } from './source';
+import { answerOf, nextKeyOf, withSource } from './source';
 import { readPage, type SourcePage } from './source-page';
 
 const MAX_LISTED = 100;
@@ -16,6 +16,7 @@ interface Reading extends SourcePage {
   readonly isLocalForage: boolean;
   /** The store's own count, which comes with its last page. */
   readonly count?: number;
+  readonly nextKey?: number;
 }
 
 export function routeOf(mappings: readonly Mapping[]): string {
@@ -32,7 +33,8 @@ async function read(source: IDBDatabase, name: string, { after }: Pass, { upTo }
   const store = source.transaction(name).objectStore(name);
   const page = await readPage(store, after, upTo);
   const count = page.hasMore || upTo !== undefined ? undefined : await answerOf(store.count());
-  return { ...page, count, isLocalForage: source.objectStoreNames.contains(PROBE_STORE) };
+  const nextKey = count === undefined ? undefined : await nextKeyOf(source, name);
+  return { ...page, count, nextKey, isLocalForage: source.objectStoreNames.contains(PROBE_STORE) };
 }
 
 /**
@@ -75,6 +77,9 @@ export async function advance(
   }
   const copy = new PageCopy(tx[mapping.to], mapping);
   await copy.run(records, known);
+  // Links may still point at the keys of deleted records, so no new document may get one.
+  if (page.nextKey)
+    await targetOf(tx[mapping.to], 'adoptIndexedDB').call(() => ({ kind: 'nextId', atLeast: page.nextKey }));
   if (copy.hasChanges || page.hasMore)
     await journal.setSheet(number, { entries: records.flatMap(({ key }) => copy.entries.get(key) ?? []), upTo, next });
 

@@ -75,3 +75,18 @@ export async function withSource<Result>(
 export async function countRecords(source: IDBDatabase, store: string): Promise<number> {
   return source.objectStoreNames.contains(store) ? answerOf(source.transaction(store).objectStore(store).count()) : 0;
 }
+
+/** The key that a store would generate next. IndexedDB tells it only to an `add`, which is then aborted. */
+export async function nextKeyOf(source: IDBDatabase, name: string): Promise<number | undefined> {
+  if (!source.transaction(name).objectStore(name).autoIncrement) return undefined;
+  const transaction = source.transaction(name, 'readwrite');
+  const request = transaction.objectStore(name).add({});
+  return new Promise((resolve) => {
+    // A generator that is used up, or a full disk, refuses the `add`. The ids that are there still count.
+    transaction.onabort = () => resolve(undefined);
+    request.onsuccess = () => {
+      resolve(request.result as number);
+      transaction.abort();
+    };
+  });
+}

@@ -1,29 +1,12 @@
 import { show } from '@varve/document';
-import { ordersOf, readDate } from './dates';
+import { isSameCurrency, splitCurrency } from './currencies';
+import { ordersOf, readDate, usualOrderOf } from './dates';
 import { badFile } from './faults';
-import type { CellType, DateOrder, Decimal, ImportFileOptions } from './import-options';
-import { fitsNumber, numeral } from './numbers';
+import type { DateOrder, Decimal, ImportFileOptions } from './import-options';
+import { numeral } from './numbers';
 
 function only<Item>(items: ReadonlySet<Item>): Item | undefined {
   return items.size === 1 ? [...items][0] : undefined;
-}
-
-function isJson(text: string): boolean {
-  try {
-    return /^[[{]/.test(text) && typeof JSON.parse(text) === 'object';
-  } catch {
-    return false;
-  }
-}
-
-/** Stricter than reading a number field: 00501, +4930 and a long serial number would not survive as numbers. */
-function plainType(text: string): CellType {
-  if (/^(true|false)$/i.test(text)) return 'boolean';
-  const digits = /^[-−]?(?!0\d)[\d.,][\d.,'’\u00a0\u202f]*(e[+-]\d+|e\d\d?)?$/i.test(text)
-    ? (numeral(text, '.') ?? numeral(text, ','))
-    : undefined;
-  if (digits !== undefined && fitsNumber(digits)) return 'number';
-  return isJson(text) ? 'json' : 'string';
 }
 
 /** How one column spells its values, as learnt from the cells that can be read in only one way. */
@@ -31,26 +14,13 @@ export class Conventions {
   readonly decimals = new Set<Decimal>();
   /** What the other columns of numbers show. */
   neighbours: ReadonlySet<Decimal> = new Set();
-  /** The type that all cells have in common. */
-  type: CellType | undefined;
   private readonly orders = new Set<DateOrder>();
+  private currency: string | undefined;
 
   constructor(
     private readonly options: ImportFileOptions,
     private readonly delimiter?: string,
   ) {}
-
-  noteType(text: string): void {
-    if (this.type === 'string') return;
-    const type = plainType(text);
-    this.type = (this.type ?? type) === type ? type : 'string';
-  }
-
-  /** Only the start of a stream is surveyed, so a later cell can prove the guess wrong. */
-  checkType(text: string): void {
-    if (text && this.type && this.type !== 'string' && plainType(text) !== this.type)
-      throw badFile(`${show(text)} is not a ${this.type}, as the cells above are. Pass the option types`, 'types');
-  }
 
   noteNumber(text: string): void {
     if (!/[.,]/.test(text)) return;
@@ -64,6 +34,17 @@ export class Conventions {
   }
 
   numeral(text: string): string | undefined {
+    const digits = this.digitsOf(text);
+    const [, currency] = digits === undefined ? [] : splitCurrency(text);
+    this.currency ??= currency;
+    if (!currency || isSameCurrency(currency, this.currency as string)) return digits;
+    throw badFile(
+      `The column mixes ${this.currency} and ${currency}. Read it as a string with the option types`,
+      'types',
+    );
+  }
+
+  private digitsOf(text: string): string | undefined {
     if (this.options.decimal) return numeral(text, this.options.decimal);
     const point = numeral(text, '.');
     if (point === text && this.decimals.size === 1 && this.decimals.has('.')) return point;
@@ -79,9 +60,14 @@ export class Conventions {
 
   date(text: string): Date | undefined {
     const { options } = this;
-    const orders = options.dateOrder ? [options.dateOrder] : ordersOf(text);
-    const order = orders.length > 1 ? only(this.orders) : (orders[0] ?? 'dmy');
-    if (order) return readDate(text, order, options);
-    throw badFile(`${show(text)} could have the day or the month first. Pass dateOrder: 'dmy' or 'mdy'`, 'dateOrder');
+    const possible = options.dateOrder ? [] : ordersOf(text);
+    if (possible.length === 0) return readDate(text, options.dateOrder ?? 'dmy', options);
+    // Past the surveyed start of a stream, the first date to need an order fixes it.
+    const first = possible.length === 1 ? possible[0] : usualOrderOf(text);
+    if (this.orders.size === 0 && first) this.orders.add(first);
+    const order = only(this.orders);
+    if (order && possible.includes(order)) return readDate(text, order, options);
+    const problem = this.orders.size > 0 ? 'is among dates that disagree on whether they have' : 'could have';
+    throw badFile(`${show(text)} ${problem} the day or the month first. Pass dateOrder: 'dmy' or 'mdy'`, 'dateOrder');
   }
 }

@@ -6,7 +6,7 @@ const MONTHS = 'january february march april may june july august september octo
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const TIME =
   /(?:T|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?(?: \(.+\))?$/i;
-const IN_ANY_ORDER = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d\d|\d{4})$/;
+const IN_ANY_ORDER = /^(\d\d?)([-/]|\. ?)(\d\d?)\2(\d\d|\d{4})\.?$/;
 const LONGEST = 100;
 
 type Day = readonly [year: string, month: number, day: number];
@@ -16,7 +16,9 @@ function monthOf(name: string): number {
 }
 
 function dayOf(text: string, order: DateOrder): Day | undefined {
-  let match = /^(\d{4}|[+-]\d{6})[-/.](\d\d?)(?:[-/.](\d\d?))?$/.exec(text) ?? /^(\d{4})(?:(\d\d)(\d\d))?$/.exec(text);
+  let match =
+    /^(\d{4}|[+-]\d{6})(?:[-/]|\. ?|[年년] ?)(\d\d?)(?:(?:[-/]|\. ?|[月월] ?)(\d\d?)[.日일]?)?$/.exec(text) ??
+    /^(\d{4})(?:(\d\d)(\d\d))?$/.exec(text);
   if (match) return [match[1], Number(match[2] ?? 1), Number(match[3] ?? 1)];
   match = IN_ANY_ORDER.exec(text);
   if (match) {
@@ -40,8 +42,6 @@ export function ordersOf(text: string): DateOrder[] {
   const match = text.length <= LONGEST && IN_ANY_ORDER.exec(text.replace(WEEKDAY, '').replace(TIME, ''));
   if (!match) return [];
   const [first, second] = [Number(match[1]), Number(match[3])];
-  // Where dates have dots, the day comes first.
-  if (match[2][0] === '.' && second <= 12) return ['dmy'];
   if (first > 12) return second <= 12 && first <= 31 ? ['dmy'] : [];
   return second > 12 ? ['mdy'] : first === second ? [] : ['dmy', 'mdy'];
 }
@@ -70,4 +70,9 @@ export function readDate(text: string, order: DateOrder, options: ImportFileOpti
     date.setUTCHours(hour, +minutes - offset, +seconds, milliseconds);
   }
   return Number.isNaN(+date) ? undefined : date;
+}
+
+/** Where dates have dots, the day comes first, unless the column shows otherwise. */
+export function usualOrderOf(text: string): DateOrder | undefined {
+  return /(^|\s)\d\d?\. ?\d/.test(text) ? 'dmy' : undefined;
 }

@@ -49,7 +49,11 @@ function looksLikeUtf8(bytes: Bytes): boolean {
 }
 
 /** ASCII reads the same in UTF-8 and Windows-1252, so the choice waits for the first byte that is not ASCII. */
-export async function* textOf(source: AsyncGenerator<Bytes>, given: string | undefined): AsyncGenerator<string> {
+export async function* textOf(
+  source: AsyncGenerator<Bytes>,
+  given: string | undefined,
+  onEncoding?: (label: string) => void,
+): AsyncGenerator<string> {
   const opening = await lookAhead(source, SAMPLE);
   const start = joined(opening.head).subarray(0, SAMPLE);
   let encoding = declaredEncoding(start, given);
@@ -72,6 +76,7 @@ export async function* textOf(source: AsyncGenerator<Bytes>, given: string | und
     })();
   }
   const decoder = new StreamDecoder(encoding, true);
+  onEncoding?.(decoder.encoding);
   const decode = (chunk?: Bytes): string => {
     try {
       return decoder.decode(chunk);

@@ -49,3 +49,12 @@ export function checkRowLength(length: number, line: number): void {
   const problem = `The row is longer than ${limits.documentSize} characters. Look for a quote or a bracket that is not closed`;
   throw placed(badFile(problem, undefined, 'limit-exceeded'), { line });
 }
+
+/** A choice between two readings of a file that were both possible. */
+export interface Guess {
+  /** A header, if it is about one column. */
+  readonly column?: string;
+  /** The option that would make the other choice. */
+  readonly option: string;
+  readonly message: string;
+}

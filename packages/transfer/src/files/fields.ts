@@ -6,6 +6,8 @@ import type { CellType, ImportFileOptions } from './import-options';
 export interface Described {
   readonly shape: Shape;
   readonly idPaths: readonly string[];
+  readonly generates?: 'string' | 'number';
+  readonly earlierVersions?: readonly number[];
 }
 
 export interface Field {
@@ -55,6 +57,9 @@ function namedKey(shape: Shape, name: string): string | undefined {
   return alike.length === 1 ? alike[0] : undefined;
 }
 
+/** Its dots are those of an abbreviation or a decimal: `No. of units`, `Total (incl.VAT)`, `P.O.Box`, `PM2.5`. */
+const PROSE = /\s\.|\.\s|\([^)]*\.|^\p{Lu}\.\p{Lu}(\.|$)|(^\p{Lu}+|\s)\d+\.\d/u;
+
 function segmentsOf(header: string): Segments {
   try {
     return parsePath(header).map((segment) => segment.trim() || segment);
@@ -83,7 +88,7 @@ export class Fields {
     };
     this.root = shape.map(addId);
     for (const path of Object.keys(options.types ?? {}))
-      if (segmentsOf(path).reduce(childShape, this.root).length === 0)
+      if (this.segmentsOf(path).reduce(childShape, this.root).length === 0)
         throw badFile(`types names ${show(path)}, which is not in the schema`, 'types');
   }
 
@@ -98,6 +103,15 @@ export class Fields {
 
   get idPath(): string {
     return this.described.idPaths[0];
+  }
+
+  get takesTextIds(): boolean {
+    return this.described.generates === 'string';
+  }
+
+  /** Whether the schema itself has a field of this name. */
+  has(key: string): boolean {
+    return namedKey(this.described.shape, key) !== undefined;
   }
 
   isId(path: Segments): boolean {
@@ -119,13 +133,12 @@ export class Fields {
   }
 
   /** The field under a header, or undefined if the column is left out. */
-  find(header: string): Field | undefined {
-    const renamed = this.renamed(header);
+  find(header: string, renamed = this.renamed(header)): Field | undefined {
     if (renamed === null) return undefined;
     const name = renamed ?? header;
     const path: string[] = [];
     let shape = this.root;
-    for (const segment of namedKey(shape, name) === undefined ? segmentsOf(name) : [name]) {
+    for (const segment of renamed && !namedKey(shape, name) ? segmentsOf(name) : this.segmentsOf(name)) {
       const key = namedKey(shape, segment) ?? segment;
       path.push(key);
       shape = childShape(shape, key);
@@ -133,10 +146,18 @@ export class Fields {
     return shape.length > 0 && name !== '' && path[0] !== '$meta' ? { path, shape } : this.unknown(header);
   }
 
+  /** The field for a top-level key in JSON. A key is taken as it is, if the schema has room for it. */
+  forKey(name: string): Field | undefined {
+    const shape = name === '$meta' || this.renamed(name) !== undefined ? [] : childShape(this.root, name);
+    return shape.length > 0 ? { path: [name], shape } : this.find(name);
+  }
+
   unknown(name: string): undefined {
     if (this.options.unknownColumns !== 'ignore') {
       const known = this.root.flatMap(({ fields = [] }) => fields.map(([key]) => key)).slice(0, 30);
-      const remedy = "Map it with the option columns, or pass unknownColumns: 'ignore'";
+      const earlier = this.described.earlierVersions?.at(-1);
+      const ifOld = earlier ? `. If the file is from before an upgrade, pass version: ${earlier}` : '';
+      const remedy = `Map it with the option columns, or pass unknownColumns: 'ignore'${ifOld}`;
       throw badFile(
         `The schema has no field for ${show(name)}. It has ${known.join(', ')}. ${remedy}`,
         'unknownColumns',
@@ -148,9 +169,19 @@ export class Fields {
 
   /** The shape at a path once the option `types` has had its say. */
   typed(path: Segments, shape: Shape): Shape {
-    const type = this.options.types && (getOwn(this.options.types, formatPath(path)) as CellType | undefined);
+    const { types } = this.options;
+    const type =
+      types &&
+      ((getOwn(types, formatPath(path)) ?? (path.length === 1 && getOwn(types, path[0]))) as CellType | undefined);
     if (!type) return shape;
     const empty = shape.filter((each) => each.type === 'null' || each.type === 'undefined');
     return [{ type }, ...(allows(shape, 'unknown') ? [{ type: 'undefined' }] : empty)];
+  }
+
+  private segmentsOf(name: string): Segments {
+    if (namedKey(this.root, name) !== undefined) return [name];
+    const segments = segmentsOf(name);
+    const isProse = PROSE.test(name) && !name.includes('\\') && namedKey(this.root, segments[0]) === undefined;
+    return isProse ? [name] : segments;
   }
 }

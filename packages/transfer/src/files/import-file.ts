@@ -4,18 +4,26 @@ import { fromEnvelope, type ImportBatch } from '@varve/protocol';
 import type { CollectionTypes } from '@varve/schema';
 import { stagedImport } from '../staged-import';
 import { checkSignal } from '../task';
-import { placed } from './faults';
+import { type Guess, placed } from './faults';
 import type { Described } from './fields';
 import { type ImportFileOptions, importRules } from './import-options';
 import { FileReading } from './read-file';
 
 export interface ImportFileResult {
+  /** The number of documents: `inserted` and `replaced` together. */
   readonly stored: number;
+  readonly inserted: number;
+  /** Documents that were stored before, and that a row replaced. */
+  readonly replaced: number;
+  /** Rows with the id of an earlier row. The last one is kept. */
+  readonly repeated: number;
   readonly skipped: number;
   /** Why rows were skipped, for the first thousand, in the file's order. */
   readonly errors: readonly VarveError[];
   /** What `unknownColumns: 'ignore'` left out. */
   readonly ignoredColumns: readonly string[];
+  /** Where the file could have been read in another way. */
+  readonly guesses: readonly Guess[];
 }
 
 const BATCH_SIZE = 256 * 1024;
@@ -32,9 +40,10 @@ export async function importFile<Types extends CollectionTypes, Operators>(
   const target = targetOf(collection, 'importFile');
   const settings = checkOptions(options, importRules(), 'importFile');
   const { collection: name } = target;
+  const { version } = settings;
   const skipsBadRows = settings.badRows === 'skip';
   checkSignal(settings.signal);
-  const reading = new FileReading(file, await target.call<Described>(() => ({ kind: 'shape' })), settings);
+  const reading = new FileReading(file, await target.call<Described>(() => ({ kind: 'shape', version })), settings);
   const errors: VarveError[] = [];
   let skipped = 0;
 
@@ -70,15 +79,20 @@ export async function importFile<Types extends CollectionTypes, Operators>(
   };
 
   try {
-    const plan = { kind: settings.mode ?? 'insert', collection: name, options: {}, skipsBadRows };
+    const plan = { kind: settings.mode ?? 'insert', collection: name, options: {}, skipsBadRows, version };
     const result = await stagedImport(target.transport, plan, batches(), settings);
     const order = ({ details }: VarveError): number => Number(details.item ?? details.line);
     const all = [...errors, ...result.refusals.map(fromEnvelope).map(located)].sort((a, b) => order(a) - order(b));
+    const { stored, replaced = 0, repeated = 0 } = result;
     return {
-      stored: result.stored,
+      stored,
+      inserted: stored - replaced,
+      replaced,
+      repeated,
       skipped: skipped + result.skipped,
       errors: all.slice(0, MAX_ERRORS),
       ignoredColumns: [...reading.fields.ignored],
+      guesses: reading.guesses,
     };
   } catch (error) {
     const isFromWorker = error instanceof VarveError && Number(error.details.line) >= ITEMS;

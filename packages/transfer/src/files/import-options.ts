@@ -14,13 +14,19 @@ export interface ImportFileOptions extends TransferOptions {
   readonly badRows?: 'error' | 'skip';
   /** By default a column that the schema does not have fails the import. */
   readonly unknownColumns?: 'error' | 'ignore';
-  /** For a header or a top-level JSON key, the path that it fills, or null to leave it out. */
+  /** For a header or a top-level JSON key, the path that it fills, or null to leave it out. `#3` is the third column. */
   readonly columns?: Readonly<Record<string, string | null>>;
   /** For a path, how to read it, in place of what the schema says or the column suggests. */
   readonly types?: Readonly<Record<string, CellType>>;
   /** By default a row that is labelled as a total, and adds up, is a bad row. */
   readonly totals?: 'error' | 'keep';
+  /** The version of the collection whose shape the file has. Its rows are upgraded. By default the newest. */
+  readonly version?: number;
   readonly format?: FileFormat;
+  /** In a JSON object, the path of the list that holds the rows, or false if the object is one document. */
+  readonly list?: string | false;
+  /** False keeps MongoDB's `{ "$date": … }` and its kin as objects. */
+  readonly extendedJson?: boolean;
   /** A label that `TextDecoder` knows. A byte-order mark overrules it. */
   readonly encoding?: string;
   readonly delimiter?: string;
@@ -28,6 +34,8 @@ export interface ImportFileOptions extends TransferOptions {
   readonly quotes?: boolean;
   /** The line of the header, counted from 1. */
   readonly headerLine?: number;
+  /** The names of the columns, for a file with no header. With `headerLine`, they replace those on that line. */
+  readonly header?: readonly string[];
   readonly decimal?: Decimal;
   readonly dateOrder?: DateOrder;
   /** The first of the hundred years that two digits can mean, such as 1950. */
@@ -67,7 +75,14 @@ export function importRules(): OptionRules {
     columns: recordOf([(path) => path === null || (typeof path === 'string' && path !== ''), 'a path or null']),
     types: recordOf(oneOf('string', 'number', 'bigint', 'boolean', 'date', 'json')),
     totals: oneOf('error', 'keep'),
+    version: POSITIVE,
     format: FORMAT,
+    list: [(path) => path === false || (typeof path === 'string' && path !== ''), 'a path or false'],
+    extendedJson: oneOf(true, false),
+    header: [
+      (names) => Array.isArray(names) && names.length > 0 && names.every((name) => typeof name === 'string'),
+      'an array of names',
+    ],
     encoding: [isEncoding, "an encoding such as 'windows-1250'"],
     delimiter: [
       (value) => typeof value === 'string' && /^[^"\r\n\ufeff]+$/.test(value),

@@ -20,9 +20,12 @@ export async function* jsonLines(texts: AsyncIterable<string>): AsyncGenerator<J
   }
 }
 
-/** Only finds where the elements of an array end, and on which lines they start. `JSON.parse` reads them. */
-export async function* arrayItems(texts: AsyncIterable<string>): AsyncGenerator<JsonItem[]> {
-  let [line, item, depth, pending] = [1, 0, 0, ''];
+/**
+ * Only finds where the elements of an array end, and on which lines they start. `JSON.parse` reads them. With `areBare`,
+ * they are objects that follow one another with no array around them.
+ */
+export async function* arrayItems(texts: AsyncIterable<string>, areBare = false): AsyncGenerator<JsonItem[]> {
+  let [line, item, depth, pending] = [1, 0, Number(areBare), ''];
   let [isInString, isEscaped, isClosed] = [false, false, false];
   let place: Place | undefined;
   const refuse = (problem: string): Error => placed(badFile(problem), place ?? { line });
@@ -39,6 +42,8 @@ export async function* arrayItems(texts: AsyncIterable<string>): AsyncGenerator<
         isEscaped = !isEscaped && char === '\\';
       } else if (char === ' ' || char === '\t' || char === '\r') {
         // White space starts no element.
+      } else if (areBare && depth === 1 && char !== '{') {
+        if (char !== ',') throw refuse(`Expected a JSON object, but found ${show(char)}`);
       } else if (depth === 0) {
         if (isClosed || char !== '[')
           throw refuse(`Expected one JSON array of objects, but found ${show(char)} outside it`);
@@ -55,11 +60,15 @@ export async function* arrayItems(texts: AsyncIterable<string>): AsyncGenerator<
         if (char === '"') isInString = true;
         else if (char === '{' || char === '[') depth++;
         else if ((char === '}' || char === ']') && --depth === 0) throw refuse(`Line ${line} closes too many brackets`);
+        if (!areBare || depth > 1) continue;
+        items.push({ place, text: pending + text.slice(start, at + 1) });
+        [place, pending] = [undefined, ''];
       }
     }
     if (place) pending += text.slice(start);
     checkRowLength(pending.length, place?.line ?? line);
     yield items;
   }
-  if (!isClosed) throw refuse('The file ends before its JSON array does. It may have been cut off');
+  if (areBare ? place : !isClosed)
+    throw refuse(`The file ends before its JSON ${areBare ? 'object' : 'array'} does. It may have been cut off`);
 }

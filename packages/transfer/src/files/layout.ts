@@ -1,5 +1,6 @@
 import { badFile, placed } from './faults';
 import type { Fields } from './fields';
+import { isData } from './headers';
 import type { ImportFileOptions } from './import-options';
 import { BAD_QUOTE, type Dialect, RecordSplitter, type TableRecord } from './records';
 
@@ -39,7 +40,7 @@ export function layoutOf(
   const given = options.delimiter ?? declared;
   const quotes = options.quotes ?? true;
   const usual = options.format === 'tsv' ? ['\t', ',', ';', '|'] : [',', ';', '\t', '|'];
-  let best: { layout: Layout; score: readonly number[] } | undefined;
+  let best: { layout: Layout; score: readonly number[]; rows: readonly TableRecord[] } | undefined;
   for (const delimiter of given ? [given] : [...usual, ', ', '; ']) {
     const all = new RecordSplitter({ delimiter, quotes }).push(sample, isWhole);
     const records = all.filter(({ line }) => line >= (options.headerLine ?? (declared ? 2 : 1))).slice(0, SAMPLE_ROWS);
@@ -50,7 +51,7 @@ export function layoutOf(
     const isOneField = most === 1 && fields.isClosed && records.every((row) => filledWidth(row) === 1);
     const isNamed = most > 1 || isOneField;
     const found = isNamed ? records[matches.indexOf(most)] : headerByForm(records);
-    const header = options.headerLine ? records[0] : (found ?? records[0]);
+    const header = options.headerLine || options.header ? records[0] : (found ?? records[0]);
     const width = filledWidth(header);
     const rows = records.filter(({ line }) => line >= header.line);
     const fitting = rows.filter((row) => !row.hasBadQuote && row.cells.length >= width && filledWidth(row) <= width);
@@ -62,11 +63,22 @@ export function layoutOf(
     const score = [matches[records.indexOf(header)], width > 1 ? fitting.length : 0, width, Number(isSpaced)];
     const lead = score.map((part, at) => part - (best?.score[at] ?? -1)).find((difference) => difference !== 0) ?? 0;
     const isPadded = width > 1 && header.cells.slice(1, width).every((cell) => /^ .*\S$/.test(cell));
-    if (lead > 0) best = { layout: { delimiter, quotes, isPadded, header }, score };
+    if (lead > 0) best = { layout: { delimiter, quotes, isPadded, header }, score, rows };
   }
   const header = best?.layout.header;
   if (options.headerLine ? header?.line !== options.headerLine : !header && !isWhole)
     throw badFile(`No header was found in the first ${sample.length} characters. Check headerLine`, 'headerLine');
   if (header?.hasBadQuote) throw placed(badFile(BAD_QUOTE, 'quotes'), { line: header.line });
-  return best?.layout;
+  if (!best || !header) return undefined;
+  if (options.header) {
+    const line = options.headerLine ?? header.line - 1;
+    return { ...best.layout, header: { line, lastLine: line, cells: options.header, hasBadQuote: false } };
+  }
+  if (!options.headerLine && best.score[0] === 0 && isData(header, best.rows.slice(1))) {
+    const remedy = `Name the columns with the option header, or pass headerLine: ${header.line} if these are their names`;
+    throw placed(badFile(`The file seems to have no header, since this row is like those below. ${remedy}`, 'header'), {
+      line: header.line,
+    });
+  }
+  return best.layout;
 }

@@ -1,3 +1,4 @@
+import { splitCurrency } from './currencies';
 import type { Decimal } from './import-options';
 
 function pattern(point: string, group: string): RegExp {
@@ -12,11 +13,8 @@ const LONGEST = 4096;
 export function numeral(text: string, decimal: Decimal): string | undefined {
   if (text.length > LONGEST) return undefined;
   if (/^-?\d+$/.test(text)) return text;
-  const plain = text
-    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
-    .replace('−', '-')
-    .replace(/^\((.+)\)$|^([^-]+)-$/, '-$1$2')
-    .replace(/^([+-]?)\p{Sc}\s?|\s?\p{Sc}$/u, '$1');
+  const [amount] = splitCurrency(text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC')));
+  const plain = amount.replace('−', '-').replace(/^\((.+)\)$|^([^-]+)-$/, '-$1$2');
   const match = PATTERNS[decimal].exec(plain);
   if (!match) return undefined;
   const [, sign, whole, fraction, exponent = '0', percent] = match;

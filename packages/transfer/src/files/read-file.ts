@@ -1,27 +1,19 @@
-import { formatPath, isPlainObject, show, tagOf } from '@varve/document';
+import { formatPath } from '@varve/document';
 import { pace } from '@varve/storage';
-import { type Bytes, bytesOf, type Source } from '../streams';
+import type { Source } from '../streams';
 import { checkSignal } from '../task';
-import { parseJson } from './cell';
-import { textOf } from './decode';
-import { badFile, badRow, type Row, rowAt } from './faults';
+import { type Guess, type Row, rowAt } from './faults';
 import { type Described, Fields } from './fields';
+import { FileText, type Texts } from './file-text';
 import type { FileFormat, ImportFileOptions } from './import-options';
-import { arrayItems, type JsonItem, jsonLines } from './json-items';
-import { layoutOf } from './layout';
+import { JsonRows } from './json-rows';
+import { type Layout, layoutOf } from './layout';
 import { lookAhead } from './look-ahead';
 import { recordsOf } from './records';
-import { Reviver } from './revive';
 import { Table } from './table';
 
 /** Characters in which the format, the delimiter and the header are looked for. */
 const SAMPLE = 256 * 1024;
-/** Characters of a stream that are held back to learn how its columns are spelt. */
-const STREAM_SURVEY = 4 * 1024 * 1024;
-
-const MAY_NEED_ORDER = /\d[-/.] ?\d\d?[-/.] ?\d\d/;
-
-type Texts = AsyncGenerator<string>;
 
 function formatOf(sample: string, name: string): FileFormat {
   // Past a comment or a fence, so that the refusal is about that and not about columns.
@@ -36,17 +28,23 @@ function formatOf(sample: string, name: string): FileFormat {
 /** Reads a file as documents for a collection of a given shape. It knows nothing of the database. */
 export class FileReading {
   readonly fields: Fields;
-  private table: Table | undefined;
-  private readonly opened: AsyncGenerator<Bytes>[] = [];
-  /** Unknown until the format is. */
-  private passes: number | undefined;
+  readonly text: FileText;
+  readonly guesses: Guess[] = [];
+  /** These are known once the first rows have been given. */
+  format: FileFormat = 'csv';
+  layout: Layout | undefined;
+  table: Table | undefined;
+  json: JsonRows | undefined;
 
   constructor(
     private readonly source: Source,
     described: Described,
     private readonly options: ImportFileOptions,
+    /** A preview also shows a table that has no field at all. */
+    private readonly isPreview = false,
   ) {
     this.fields = new Fields(described, options);
+    this.text = new FileText(source, options);
   }
 
   /** What the file calls the field at a path. */
@@ -57,11 +55,12 @@ export class FileReading {
 
   async *rows(): AsyncGenerator<Row[]> {
     try {
-      const { head, all } = await lookAhead(this.open(), SAMPLE);
+      const { head, all } = await lookAhead(this.text.open(), SAMPLE);
       const sample = head.join('');
-      const format = this.options.format ?? formatOf(sample, (this.source as File).name ?? '');
-      const isTable = format === 'csv' || format === 'tsv';
-      for await (const rows of isTable ? this.tableRows(all, sample, format) : this.jsonRows(all, sample, format)) {
+      const name = (this.source as File).name ?? '';
+      this.format = this.options.format ?? formatOf(sample, name);
+      const isTable = this.format === 'csv' || this.format === 'tsv';
+      for await (const rows of isTable ? this.tableRows(all, sample) : this.jsonRows(all, sample, name)) {
         await pace();
         checkSignal(this.options.signal);
         yield rows;
@@ -69,80 +68,29 @@ export class FileReading {
       const { size } = this.source as Partial<Blob>;
       if (size !== undefined) this.options.onProgress?.({ phase: 'reading', done: size, total: size });
     } finally {
-      for (const bytes of this.opened) await bytes.return(undefined);
+      await this.text.close();
     }
   }
 
-  private open(): AsyncGenerator<string> {
-    const { signal, onProgress, encoding } = this.options;
-    const pass = this.opened.length;
-    const bytes = bytesOf(this.source, {
-      signal,
-      // Each of two passes counts for half, so that progress never goes back.
-      onProgress: ({ phase, done, total }) => {
-        if (total === undefined) onProgress?.({ phase, done, total });
-        else if (this.passes) onProgress?.({ phase, done: Math.floor((pass * total + done) / this.passes), total });
-      },
-    });
-    this.opened.push(bytes);
-    return textOf(bytes, encoding);
+  private jsonRows(texts: Texts, sample: string, name: string): AsyncGenerator<Row[]> {
+    const isObject = /^\s*\{/.test(sample);
+    const isLines = this.options.format === 'jsonl' || /\.(jsonl|ndjson)$/i.test(name) || !isObject;
+    this.json = new JsonRows(this.text, this.fields, this.options, this.guesses);
+    return this.json.rows(texts, sample, this.format === 'json' && !isObject, isLines);
   }
 
-  /** Lets `survey` read the text, or the start of a stream, and then gives the text from its beginning. */
-  private async surveyed(texts: Texts, survey: (texts: Texts) => Promise<void>): Promise<Texts> {
-    if (tagOf(this.source) !== 'ReadableStream') {
-      this.passes = 2;
-      await survey(texts);
-      return this.open();
-    }
-    const { head, all } = await lookAhead(texts, STREAM_SURVEY);
-    const cutOff = new Error('A row that is cut off must not be surveyed.');
-    async function* start(): Texts {
-      for (const text of head) {
-        yield text;
-        await pace();
-      }
-      if (head.reduce((sum, text) => sum + text.length, 0) >= STREAM_SURVEY) throw cutOff;
-    }
-    await survey(start()).catch((error) => error === cutOff || Promise.reject(error));
-    return all;
-  }
-
-  private async *jsonRows(texts: Texts, sample: string, format: FileFormat): AsyncGenerator<Row[]> {
-    const { fields, options } = this;
-    if (format === 'jsonl' && /^\s*\{[ \t]*[\r\n]/.test(sample))
-      throw badFile('The file is a JSON object. It must be an array of objects, or have one object on each line');
-    const reviver = new Reviver(fields, options);
-    const itemsOf = format === 'json' ? arrayItems : jsonLines;
-    const read = ({ place, text }: JsonItem): Row =>
-      rowAt(place, () => {
-        const value = parseJson(text);
-        if (!isPlainObject(value)) throw badRow(`Expected an object, not ${show(value)}`);
-        return reviver.value(value, fields.root, []);
-      });
-    const survey = async (start: Texts): Promise<void> => {
-      for await (const items of itemsOf(start))
-        for (const item of items) if (MAY_NEED_ORDER.test(item.text)) read(item);
-    };
-    reviver.isSurveying = !options.dateOrder && fields.hasDates;
-    if (!reviver.isSurveying) this.passes = 1;
-    const again = reviver.isSurveying ? await this.surveyed(texts, survey) : texts;
-    reviver.isSurveying = false;
-    for await (const items of itemsOf(again)) yield items.map(read);
-  }
-
-  private async *tableRows(texts: Texts, sample: string, format: FileFormat): AsyncGenerator<Row[]> {
-    const { fields, options } = this;
-    const isWhole = sample.length < SAMPLE;
-    const layout = layoutOf(sample.slice(0, SAMPLE), isWhole, { ...options, format }, fields);
+  private async *tableRows(texts: Texts, sample: string): AsyncGenerator<Row[]> {
+    const { fields, options, format } = this;
+    const layout = layoutOf(sample.slice(0, SAMPLE), sample.length < SAMPLE, { ...options, format }, fields);
     if (!layout) return;
-    const table = new Table(layout, fields, options);
-    this.table = table;
-    const again = await this.surveyed(texts, async (start) => {
+    const table = new Table(layout, fields, options, this.isPreview);
+    [this.layout, this.table] = [layout, table];
+    const again = await this.text.surveyed(texts, async (start) => {
       for await (const records of recordsOf(start, layout, layout.header))
         for (const record of records) table.survey(record);
     });
-    table.settle();
+    for (const guess of table.settle()) this.guesses.push(guess);
+    this.text.beginReading();
     for await (const records of recordsOf(again, layout, layout.header))
       yield records.map((record) => rowAt({ line: record.line }, () => table.read(record)));
   }

@@ -19,7 +19,10 @@ export interface TableRecord {
 
 export const BAD_QUOTE = 'A quoted cell is not closed properly. Double the quotes inside it, or pass quotes: false';
 
-/** Papa Parse knows one kind of line end and no line numbers. It is given LF, and cells get their own ends back. */
+/**
+ * Papa Parse knows one kind of line end and no line numbers. It is given LF, and cells get their own ends back. Only its
+ * `Parser` can stop at the last whole record of a text. That is not public API, so package.json pins the version.
+ */
 export class RecordSplitter {
   line = 1;
   pending = '';

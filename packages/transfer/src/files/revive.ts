@@ -45,6 +45,7 @@ export class Reviver {
     if (typeof value === 'bigint' && !allows(shape, 'bigint') && fitsNumber(String(value)) && !takesAnyText(shape))
       return Number(value);
     if (allows(shape, 'unknown') || allows(shape, value === null ? 'null' : typeof value)) return value;
+    if (value instanceof Date && !allows(shape, 'date') && takesAnyText(shape)) return value.toJSON();
     if (value === null) return allows(shape, 'undefined') ? undefined : null;
     if (typeof value === 'string') return this.text(value.trim(), shape, path) ?? value;
     if (allows(shape, 'bigint') && Number.isSafeInteger(value)) return BigInt(value as number);
@@ -75,14 +76,12 @@ export class Reviver {
   private object(source: PlainObject, shape: Shape, path: Segments): PlainObject {
     const result: PlainObject = {};
     for (const [name, value] of Object.entries(source)) {
-      const isTop = path.length === 0;
-      const exact =
-        isTop && (name === '$meta' || this.fields.renamed(name) !== undefined) ? [] : childShape(shape, name);
+      const exact = childShape(shape, name);
       const field =
-        exact.length > 0
-          ? { path: [...path, name], shape: exact }
-          : isTop
-            ? this.fields.find(name)
+        path.length === 0
+          ? this.fields.forKey(name)
+          : exact.length > 0
+            ? { path: [...path, name], shape: exact }
             : this.fields.unknown(formatPath([...path.filter((key) => !/^\d+$/.test(key)), name]));
       const revived = field && this.value(value, field.shape, field.path);
       if (field && revived !== undefined) place(result, field.path.slice(path.length), revived, name);

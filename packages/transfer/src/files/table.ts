@@ -1,10 +1,12 @@
 import { formatPath, isPosition, type PlainObject, setOwn, show, type VarveError } from '@varve/document';
 import type { Shape } from '@varve/schema';
 import { cellReader, emptyValue, takesAnyText } from './cell';
+import { ColumnType } from './column-type';
 import { Conventions } from './conventions';
-import { badFile, badRow, inColumn, placed } from './faults';
+import { badFile, badRow, type Guess, inColumn, placed } from './faults';
 import { allows, childShape, type Field, type Fields } from './fields';
 import { unguarded } from './formulas';
+import { namesIn } from './headers';
 import type { ImportFileOptions } from './import-options';
 import type { Layout } from './layout';
 import { BAD_QUOTE, type TableRecord } from './records';
@@ -18,6 +20,8 @@ interface Column extends Field {
   readonly at: number;
   readonly header: string;
   readonly conventions: Conventions;
+  /** Only where the schema does not say. */
+  readonly guessed: ColumnType | undefined;
   read?: (cell: string) => unknown;
 }
 
@@ -28,67 +32,77 @@ interface Group {
   readonly positions: number[];
 }
 
+export function shapeRead({ shape, guessed }: Column): Shape {
+  return guessed ? [{ type: guessed.type ?? 'string' }] : shape;
+}
+
 /** Turns the records under one header into documents. It is shown records, then settled, and then reads. */
 export class Table {
   readonly columns: Column[] = [];
   private readonly root: Group;
   private readonly totals = new Totals();
-  private readonly headers: readonly string[];
+  readonly headers: readonly string[];
 
   constructor(
     { header, delimiter }: Layout,
     private readonly fields: Fields,
     private readonly options: ImportFileOptions,
+    isPreview: boolean,
   ) {
     const { cells, line } = header;
     if (cells.length > MAX_COLUMNS)
       throw placed(badFile(`The file has more than ${MAX_COLUMNS} columns`, undefined, 'limit-exceeded'), { line });
     this.root = { shape: fields.root, members: new Map(), positions: [] };
-    this.headers = cells.map((cell) => unguarded(cell).trim());
+    this.headers = namesIn(header);
     for (const [at, name] of this.headers.entries()) {
       try {
-        const field = name || fields.renamed(name) ? fields.find(name) : undefined;
+        const written = unguarded(cells[at]).trim();
+        // Leaving a name out leaves its repeats out too.
+        const choices = [fields.renamed(`#${at + 1}`), fields.renamed(name), fields.renamed(written) && undefined];
+        const renamed = choices.find((choice) => choice !== undefined);
+        const field = name || renamed ? fields.find(name, renamed) : undefined;
         if (!field) continue;
         const shape = fields.typed(field.path, field.shape);
-        this.add({ ...field, shape, at, header: name, conventions: new Conventions(options, delimiter) });
+        const guessed = allows(shape, 'unknown') ? new ColumnType(name) : undefined;
+        this.add({ ...field, shape, at, header: name, guessed, conventions: new Conventions(options, delimiter) });
       } catch (error) {
         throw placed(error as VarveError, { line, column: name });
       }
     }
-    if (this.columns.length === 0)
+    if (this.columns.length === 0 && !isPreview)
       throw placed(badFile('No column is a field. Check delimiter and headerLine', 'headerLine'), { line });
   }
 
   survey({ cells }: TableRecord): void {
-    for (const { at, shape, conventions } of this.columns) {
+    for (const { at, shape, conventions, guessed } of this.columns) {
       const text = cells[at]?.trim();
       if (!text) continue;
-      if (allows(shape, 'unknown')) conventions.noteType(text);
+      guessed?.note(text);
       if (takesAnyText(shape)) continue;
-      if (conventions.type === 'number' || allows(shape, 'number') || allows(shape, 'bigint'))
+      if (guessed?.type === 'number' || allows(shape, 'number') || allows(shape, 'bigint'))
         conventions.noteNumber(text);
       if (allows(shape, 'date')) conventions.noteDate(text);
     }
   }
 
-  settle(): void {
+  settle(): Guess[] {
+    const guesses = this.columns.flatMap(({ guessed }) => guessed?.settle() ?? []);
     const reviver = new Reviver(this.fields, this.options);
-    const numeric = this.columns.filter(({ conventions }) => (conventions.type ?? 'number') === 'number');
+    const numeric = this.columns.filter(({ guessed }) => (guessed?.type ?? 'number') === 'number');
     const decimals = new Set(numeric.flatMap(({ conventions }) => [...conventions.decimals]));
     for (const column of this.columns) {
-      const { path, shape, conventions } = column;
+      const { path, shape, conventions, guessed } = column;
       conventions.neighbours = decimals;
-      const isGuessed = allows(shape, 'unknown');
-      const guessed: Shape = [{ type: conventions.type ?? 'string' }];
-      const read = cellReader(isGuessed ? guessed : shape, conventions, (json) => reviver.value(json, shape, path));
+      const read = cellReader(shapeRead(column), conventions, (json) => reviver.value(json, shape, path));
       const isId = this.fields.isId(path);
       column.read = (cell) => {
-        if (cell === '' && isGuessed) return emptyValue(shape.filter(({ type }) => type !== 'unknown'));
+        if (guessed && (cell === '' || guessed.isEmpty(cell.trim())))
+          return emptyValue(shape.filter(({ type }) => type !== 'unknown'));
         if (isId && cell.trim() === '') return undefined;
-        if (isGuessed) conventions.checkType(cell.trim());
         return read(cell);
       };
     }
+    return guesses;
   }
 
   read({ cells, hasBadQuote }: TableRecord): unknown {
@@ -98,7 +112,7 @@ export class Table {
     for (const [at, cell] of cells.entries()) {
       if (headers[at] || cell.trim() === '') continue;
       if (at >= headers.length) throw badRow(`${counts}. Quote cells that hold the delimiter`, `#${at + 1}`);
-      if (fields.renamed('') !== undefined) continue;
+      if (fields.renamed('') !== undefined || fields.renamed(`#${at + 1}`) !== undefined) continue;
       if (options.unknownColumns === 'ignore') fields.unknown(`#${at + 1}`);
       else throw badRow(`${show(cell)} has no header. Add one, or pass unknownColumns: 'ignore'`, `#${at + 1}`);
     }

@@ -1,0 +1,110 @@
+import { type Collection, checkOptions, targetOf } from '@varve/client';
+import { formatPath, inCollection, type PlainObject, type VarveError, valueAt } from '@varve/document';
+import { type CollectionTypes, describeShape, type Shape } from '@varve/schema';
+import { checkSignal } from '../task';
+import type { Guess, Row } from './faults';
+import { allows, type Described } from './fields';
+import { type FileFormat, type ImportFileOptions, importRules } from './import-options';
+import { FileReading } from './read-file';
+import { shapeRead } from './table';
+
+export interface PreviewFileOptions extends ImportFileOptions {
+  /** How many rows to read. By default 20. */
+  readonly rows?: number;
+}
+
+export interface PreviewColumn {
+  /** A header, or a top-level key in JSON. */
+  readonly header: string;
+  /** Undefined if the column is left out, or the schema has no field for it. */
+  readonly field: string | undefined;
+  /** In TypeScript's notation, such as `number` or `Date | null`. */
+  readonly type: string | undefined;
+}
+
+export interface FilePreview {
+  readonly format: FileFormat;
+  readonly encoding: string;
+  readonly delimiter: string | undefined;
+  /** Undefined for JSON, and for a table with no header. */
+  readonly headerLine: number | undefined;
+  /** The path of the rows inside a JSON object. */
+  readonly list: string | undefined;
+  readonly columns: readonly PreviewColumn[];
+  /** Whether a column gives the documents their ids. If not, importing the file twice stores its rows twice. */
+  readonly hasIds: boolean;
+  /** The first rows that could be read. The schema checks them only when they are imported. */
+  readonly rows: readonly PlainObject[];
+  /** Why others among the first rows could not be read. */
+  readonly errors: readonly VarveError[];
+  readonly guesses: readonly Guess[];
+}
+
+const MAX_ROWS = 10_000;
+
+const typeOf = (shape: Shape): string => describeShape(shape.filter(({ type }) => type !== 'undefined'));
+
+function typeIn(values: readonly unknown[]): string {
+  const nameOf = (value: unknown): string =>
+    value === null ? 'null' : value instanceof Date ? 'Date' : Array.isArray(value) ? 'unknown[]' : typeof value;
+  return [...new Set(values.filter((value) => value !== undefined).map(nameOf))].join(' | ') || 'unknown';
+}
+
+function columnsOf({ table, json, fields }: FileReading, rows: readonly PlainObject[]): PreviewColumn[] {
+  if (table) {
+    const columns = new Map(table.columns.map((column) => [column.at, column]));
+    return table.headers.map((header, at) => {
+      const column = columns.get(at);
+      return { header, field: column && formatPath(column.path), type: column && typeOf(shapeRead(column)) };
+    });
+  }
+  return [...(json?.keys ?? [])].map((header) => {
+    const field = fields.forKey(header);
+    if (!field) return { header, field, type: undefined };
+    const shape = fields.typed(field.path, field.shape);
+    const type = allows(shape, 'unknown') ? typeIn(rows.map((row) => valueAt(row, field.path))) : typeOf(shape);
+    return { header, field: formatPath(field.path), type };
+  });
+}
+
+/** What `importFile` would make of a file with these options. It stores nothing, and uses up a stream. */
+export async function previewFile<Types extends CollectionTypes, Operators>(
+  collection: Collection<Types, Operators>,
+  file: Blob | ReadableStream<Uint8Array>,
+  options?: PreviewFileOptions,
+): Promise<FilePreview> {
+  const target = targetOf(collection, 'previewFile');
+  const isCount = (value: unknown): boolean =>
+    Number.isInteger(value) && (value as number) >= 1 && (value as number) <= MAX_ROWS;
+  const rules = { ...importRules(), rows: [isCount, `a whole number from 1 to ${MAX_ROWS}`] } as const;
+  const { rows: wanted = 20, ...settings } = checkOptions(options, rules, 'previewFile');
+  checkSignal(settings.signal);
+  const described = await target.call<Described>(() => ({ kind: 'shape', version: settings.version }));
+  try {
+    const reading = new FileReading(file, described, { ...settings, unknownColumns: 'ignore' }, true);
+    let first: Row[] = [];
+    for await (const batch of reading.rows()) {
+      first = first.concat(batch.slice(0, wanted - first.length));
+      if (first.length === wanted) break;
+    }
+    const { layout, json, text, guesses } = reading;
+    const rows = first.flatMap(({ document }) => (document ? [document as PlainObject] : []));
+    const columns = columnsOf(reading, rows);
+    const hasId = (path: string): boolean =>
+      columns.some(({ field }) => field === path) || rows.some((row) => path in row);
+    return {
+      format: json?.list ? 'json' : layout?.delimiter === '\t' ? 'tsv' : reading.format,
+      encoding: text.encoding,
+      delimiter: layout?.delimiter,
+      headerLine: settings.header ? settings.headerLine : layout?.header.line,
+      list: json?.list,
+      columns,
+      hasIds: described.idPaths.every(hasId),
+      rows,
+      errors: first.flatMap(({ fault }) => fault ?? []),
+      guesses,
+    };
+  } catch (error) {
+    throw inCollection(target.collection, error);
+  }
+}
