@@ -148,9 +148,19 @@ describe('cells', () => {
     [['1.9', '1.10'], undefined, ['1.9', '1.10']],
     [['1.0', '1.25', '-0.50'], undefined, [1, 1.25, -0.5]],
     [['1', 'n/a', '2.5'], undefined, [1, undefined, 2.5]],
+    [['1', 'NaN', '-inf'], undefined, [1, Number.NaN, -Infinity]],
+    [['Nan', 'Inf'], undefined, ['Nan', 'Inf']],
     [['NA', 'DE'], undefined, ['NA', 'DE']],
     [['NA', '-'], undefined, ['NA', '-']],
   ])('%j as %s', async (cells, type, values) => expect(await column(cells, type)).toEqual(values));
+
+  test('amounts that stay text are reported', async () => {
+    const { guesses } = await imported('a,b,zip\n1,$5,00501\n2,(3),10001\n#DIV/0!,4,10002');
+    expect(guesses.map(({ column, message }) => [column, message.split('because of ')[1]])).toEqual([
+      ['a', '"#DIV/0!".'],
+      ['b', '"$5".'],
+    ]);
+  });
 
   test('a header settles versions and amounts, and otherwise the result says that it guessed', async () => {
     expect([

@@ -1,6 +1,6 @@
 import { causeOf, show } from '@varve/document';
 import { describeShape, type Shape } from '@varve/schema';
-import { NO_VALUE } from './column-type';
+import { NO_VALUE, NOT_FINITE } from './column-type';
 import type { Conventions } from './conventions';
 import { badRow } from './faults';
 import { allows } from './fields';
@@ -9,7 +9,6 @@ import { fitsNumber } from './numbers';
 
 const TRUE = /^(true|t|yes|y|on|1|x|wahr|ja|vrai|oui|verdadero|sí)$/i;
 const FALSE = /^(false|f|no|n|off|0|falsch|nein|faux|non|falso)$/i;
-const NOT_FINITE = /^(nan|[+-]?inf(inity)?)$/i;
 const STRUCTURES = ['object', 'array', 'set', 'map'];
 
 /** Whole numbers that would lose digits become bigints, where the engine shows a reviver their source. */

@@ -4,7 +4,10 @@ import type { CellType } from './import-options';
 import { fitsNumber, numeral } from './numbers';
 
 export const NO_VALUE = /^(|null|none|nil|na|n\/a|n\.a\.|#n\/a|\\n|-|–|—)$/i;
+export const NOT_FINITE = /^(nan|[+-]?inf(inity)?)$/i;
 
+/** So many cells say whether a column of text is mostly amounts. */
+const SAMPLE = 100;
 const ADDRESS = /^((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(?!$)|$)){4}$/;
 const VERSION = /^\d{1,4}(\.\d{1,3})?$/;
 const NAMES_LABELS = /(^|[^a-z])(ver|version|release|section|chapter|clause|firmware|build)s?$/;
@@ -34,6 +37,10 @@ export class ColumnType {
   /** The type that all cells have in common, but for those that say "no value". */
   type: CellType | undefined;
   private placeholder: string | undefined;
+  private hasNotFinite = false;
+  private readonly sample: string[] = [];
+  /** The first cell that is no plain number. */
+  private odd: string | undefined;
   private areAddresses = true;
   private areVersions = true;
   /** A cell such as 1.10, which as a number would be another version. */
@@ -43,12 +50,18 @@ export class ColumnType {
   constructor(private readonly header: string) {}
 
   note(text: string): void {
+    if (this.sample.length < SAMPLE) this.sample.push(text);
     if (this.type === 'string') return;
     const type = plainType(text);
     if (type === 'string' && NO_VALUE.test(text)) {
       this.placeholder ??= text;
       return;
     }
+    if (type === 'string' && NOT_FINITE.test(text)) {
+      this.hasNotFinite = true;
+      return;
+    }
+    if (type !== 'number') this.odd ??= text;
     this.type = (this.type ?? type) === type ? type : 'string';
     this.areAddresses &&= ADDRESS.test(text);
     this.areVersions &&= VERSION.test(text);
@@ -64,7 +77,11 @@ export class ColumnType {
     const { padded, placeholder } = this;
     const isNumber = this.type === 'number';
     if ((isNumber && this.areAddresses) || (this.type === 'json' && placeholder)) this.type = 'string';
-    const guesses: Guess[] = [];
+    if (!isNumber && this.hasNotFinite) this.type = 'string';
+    const amounts = this.sample.filter((text) => !/^[0+]\d/.test(text) && (numeral(text, '.') ?? numeral(text, ',')));
+    const isSpoilt =
+      this.type === 'string' && this.odd && !/^0\d/.test(this.odd) && amounts.length * 2 > this.sample.length;
+    const guesses = isSpoilt ? guess(`It looks like numbers, but was kept as text because of ${show(this.odd)}.`) : [];
     if (isNumber && this.areVersions && padded && (NAMES_LABELS.test(name) || !NAMES_AMOUNTS.test(name))) {
       // 2.0 is how many programs write a whole number, and amounts have all as many decimals.
       const isOdd = !padded.endsWith('.0');
@@ -83,6 +100,7 @@ export class ColumnType {
   isEmpty(text: string): boolean {
     if (!text || this.type === 'string' || plainType(text) === this.type) return false;
     if (NO_VALUE.test(text)) return true;
+    if (this.type === 'number' && NOT_FINITE.test(text)) return false;
     throw badFile(`${show(text)} is not a ${this.type}, as the cells above are. Pass the option types`, 'types');
   }
 }
