@@ -22,7 +22,7 @@ const MAY_IMPORT = {
   binding: ['document', 'client', 'varve'],
   react: ['document', 'varve', 'binding'],
   vue: ['document', 'varve', 'binding'],
-  inspector: ['varve', 'schema/src/public', 'transfer/src/public'],
+  inspector: ['varve', 'schema/src/public', 'transfer/src/public', 'undo/src/public'],
   varve: ['document', 'protocol', 'schema', 'client', 'worker'],
 };
 

@@ -6,6 +6,7 @@ import { firstVisit } from './demo/first-visit.ts';
 import { inspecting } from './demo/inspecting.ts';
 import { migration } from './demo/migration.ts';
 import { trips } from './demo/trips.ts';
+import { trust } from './demo/trust.ts';
 
 // One person's visit, in order: each test starts where the last one ended.
 test.describe.configure({ mode: 'serial' });
@@ -15,5 +16,6 @@ test.describe('browsing', browsing);
 test.describe('trips', trips);
 test.describe('files', files);
 test.describe('inspecting', inspecting);
+test.describe('other devices', trust);
 test.describe('app', app);
 test.describe('migration', migration);

@@ -94,7 +94,8 @@ test('validates edits, keeps concurrent changes and rich values, and deletes', a
   await expect(page.getByRole('alert')).toContainText('changed or deleted meanwhile');
   await press(page, 'Cancel');
   await cell(page, 'Theirs').click();
-  await press(page, 'Delete');
+  await page.getByRole('button', { name: 'Delete', exact: true }).dblclick();
+  expect(await page.evaluate(() => db.cities.count())).toBe(3);
   await press(page, 'Delete for good');
   await expect(page.getByRole('status')).toHaveText('2 documents');
   await press(page, 'Changes');
@@ -174,4 +175,54 @@ test('exports and imports backups and files, inside a container', async ({ page 
   expect(await page.evaluate(() => failureOf((async () => mountInspector(db, { container: '#a' }))()))).toMatchObject({
     code: 'invalid-argument',
   });
+});
+
+test('names a field that would be dropped, undoes a deletion, and follows a database that is reopened', async ({
+  page,
+}) => {
+  await mount(page);
+  await cell(page, 'Alpha').click();
+  await rewrite(page, '"name"', '"mayor": "Ann", "name"');
+  await expect(page.getByRole('alert')).toHaveText('The schema has no field "mayor", so nothing was stored.');
+  await press(page, 'Delete');
+  await press(page, 'Delete for good');
+  await expect(page.getByRole('status')).toHaveText('2 documents');
+  await press(page, 'Undo');
+  await expect(cell(page, 'Alpha')).toBeVisible();
+
+  await page.evaluate(() => db.close().then(() => db.open()));
+  await page.evaluate(() => db.cities.update(1, { name: 'Reopened' }));
+  await expect(cell(page, 'Reopened')).toBeVisible();
+  await press(page, 'Run');
+  await expect(page.getByRole('status')).toContainText(/ (0 pages|1 page) read/);
+  await press(page, 'Changes');
+  await expect(page.getByRole('listitem').first()).toContainText('updated 1 [1]');
+});
+
+test('asks before it erases, and an import goes on in another view', async ({ page }) => {
+  await mount(page);
+  await press(page, 'Transfer');
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export backup')]);
+  const rows = Array.from({ length: 30_000 }, (_, at) => `${at + 10},Town,XX,1,extra`);
+  const buffer = Buffer.from(['id,name,country,population,remark', ...rows].join('\n'));
+  await page.getByLabel('File to import').setInputFiles({ name: 'towns.csv', mimeType: 'text/csv', buffer });
+  await page.getByLabel('Options').fill('{ "unknownColumns": "ignore" }');
+  await page.getByRole('button', { name: 'Import file' }).evaluate((start) => {
+    start.click();
+    [...start.getRootNode().querySelectorAll('button')].find((each) => each.textContent === 'Health').click();
+  });
+  await expect(page.getByText('Imported 30,000 documents. Left out: remark.')).toBeVisible();
+
+  await press(page, 'Transfer');
+  await page.getByLabel('Backup to import').setInputFiles(await download.path());
+  await page.getByLabel('Backup mode').selectOption('replace');
+  for (const [answer, outcome, count] of [
+    ['dismiss', 'Nothing was changed.', 30_003],
+    ['accept', 'Imported 3 documents.', 3],
+  ]) {
+    page.once('dialog', (dialog) => dialog[answer]());
+    await press(page, 'Import backup');
+    await expect(page.getByRole('status')).toHaveText(outcome);
+    expect(await page.evaluate(() => db.cities.count())).toBe(count);
+  }
 });

@@ -1,10 +1,8 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { citiesPlugin } from './cities-plugin.ts';
 import { includePlugin } from './include-plugin.ts';
-
-const dist = fileURLToPath(new URL('../../dist', import.meta.url));
+import { syncPlugin } from './sync-plugin.ts';
 
 const pwa = VitePWA({
   manifest: {
@@ -25,17 +23,10 @@ const pwa = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [citiesPlugin(), includePlugin(), pwa],
+  plugins: [citiesPlugin(), includePlugin(), syncPlugin(), pwa],
   worker: { format: 'es' },
   // A service worker outlives its server, and on Vite's usual port it would hide other projects.
   preview: { port: 4180 },
-  // An app that installs Varve needs no alias. This one runs on the repository's own build.
-  resolve: {
-    alias: [
-      { find: /^varve$/, replacement: `${dist}/index.js` },
-      { find: /^varve\/(.+)$/, replacement: `${dist}/$1.js` },
-    ],
-  },
   // Vite would find the worker's libraries only once it runs, and then reload the page.
   optimizeDeps: { entries: ['index.html', 'src/database/db.worker.ts'] },
 });

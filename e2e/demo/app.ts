@@ -1,9 +1,28 @@
 import { appendFile } from 'node:fs/promises';
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { test } from './atlas.ts';
 import { largestFirst, TOTAL } from './geonames.ts';
-import { button, expectAccessible, expectPhoto, expectResults, field, figure, heading, rows, show } from './screen.ts';
+import {
+  button,
+  expectAccessible,
+  expectPhoto,
+  expectResults,
+  field,
+  figure,
+  heading,
+  rows,
+  secondTab,
+  show,
+} from './screen.ts';
 import { NOTES } from './trips.ts';
+
+function smallTargets(page: Page): Promise<string[]> {
+  return page
+    .locator(':is(header, main) :is(a, button, input, select, textarea):visible')
+    .evaluateAll((all: HTMLElement[]) =>
+      all.filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 44).map((each) => each.outerHTML),
+    );
+}
 
 export function app(): void {
   test('every view fits a phone, and passes axe in the dark', async ({ page }) => {
@@ -17,20 +36,33 @@ export function app(): void {
       await show(page, view);
       await expectAccessible(page);
       const overflows = (boxes: Element[]) => boxes.some((box) => box.scrollWidth > box.clientWidth);
+      expect(await smallTargets(page), view).toEqual([]);
       expect(await page.locator('html, #panel').evaluateAll(overflows), view).toBe(false);
     }
+    await show(page, 'Trips');
+    await expect(field(page, 'Title')).toBeInViewport();
+    await page.getByRole('link', { name: 'All trips' }).click();
+    await page.getByRole('link', { name: 'Iberia' }).click();
+    await expect(field(page, 'Notes')).toBeInViewport();
+    await page.keyboard.press('/');
+    await expect(page.getByRole('searchbox')).toBeFocused();
     await page.setViewportSize(desktop);
     await page.emulateMedia({ colorScheme: 'light' });
   });
 
-  test('a new release waits until the user takes it', async ({ atlas, page }) => {
+  test('a new release waits until the user takes it, and a second tab keeps its trip', async ({ atlas, page }) => {
     const waiting = () => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null);
+    const other = await secondTab(page, 'trips');
+    await other.getByRole('link', { name: 'Iberia' }).click();
     await appendFile(`${atlas.site}/sw.js`, '\n// The next release.');
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
     await expect(heading(page, 'A new release is ready')).toBeVisible();
     expect(await waiting()).toBe(true);
     await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
     expect(await waiting()).toBe(false);
+    await expect(field(other, 'Notes')).toHaveValue(NOTES);
+    await expectPhoto(other, 'icon-192.png');
+    await other.close();
   });
 
   // The tests that follow stay offline.

@@ -24,6 +24,7 @@ export const test = base.extend<{ quietConsole: undefined }, { atlas: Atlas }>({
         const site = `${folder}/site`;
         const config = { root, logLevel: 'warn', build: { outDir: site, emptyOutDir: true } } as const;
         await build(config);
+        process.env.SYNC_DATA = `${folder}/postgres`;
         const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
         const context = await playwright.chromium.launchPersistentContext(`${folder}/profile`);
         context.setDefaultTimeout(60_000);

@@ -1,7 +1,13 @@
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { test } from './atlas.ts';
 import { type GeoName, largestFirst, largestNamed, mostLike, TOTAL } from './geonames.ts';
 import { button, expectAccessible, expectResults, heading, items, openPlace, rows, select } from './screen.ts';
+
+/** In a view that is fitted to the whole country, this is among the towns of the Midwest. */
+async function middleOfTheStates(page: Page): Promise<{ x: number; y: number }> {
+  const { width, height } = await page.getByLabel('World map').evaluate((map) => map.getBoundingClientRect().toJSON());
+  return { x: width / 2 + height * 0.45, y: height * 0.58 };
+}
 
 export function browsing(): void {
   test('the list reaches its last row with few elements, by keyboard', async ({ page }) => {
@@ -36,7 +42,7 @@ export function browsing(): void {
     await select(page, 'Sort').selectOption('By name');
     await expectResults(
       page,
-      matches.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+      matches.toSorted((a, b) => a.name.localeCompare(b.name, 'en')),
     );
     await select(page, 'Sort').selectOption('North to south');
     await expectResults(
@@ -60,6 +66,58 @@ export function browsing(): void {
       page,
       largestFirst.filter((city) => city.featureCode === 'PPLC' && city.population >= 1e6),
     );
+  });
+
+  test('names are found however they are typed, and sorted by their letters', async ({ page }) => {
+    for (const name of ['Kind', 'Size']) await select(page, name).selectOption({ index: 0 });
+    const search = page.getByRole('searchbox');
+    for (const [typed, name] of [
+      ['washington dc', 'Washington, D.C.'],
+      ['xian', 'Xi’an'],
+      ['Romr', 'Rome'],
+    ]) {
+      await search.fill(typed);
+      await expect(rows(page).first().locator('.name')).toHaveText(name);
+    }
+    await select(page, 'Country').selectOption('Poland');
+    await select(page, 'Size').selectOption('100,000 or more');
+    await select(page, 'Sort').selectOption('By name');
+    await search.fill('l');
+    await expectResults(page, [{ name: 'Legnica' }, { name: 'Łódź' }, { name: 'Lublin' }]);
+  });
+
+  test('the search is kept in the address, and Enter waits for its results', async ({ page }) => {
+    await expect(page).toHaveURL(/text=l&country=PL&minimum=100000&sort=name/);
+    await page.reload();
+    await expectResults(page, [{ name: 'Legnica' }, { name: 'Łódź' }, { name: 'Lublin' }]);
+    await select(page, 'Sort').focus();
+    await page.keyboard.press('/');
+    await expect(page.getByRole('searchbox')).toBeFocused();
+    await page.evaluate(() => {
+      const text = document.querySelector('#text') as HTMLInputElement;
+      text.value = 'krak';
+      text.dispatchEvent(new Event('input', { bubbles: true }));
+      document.querySelector('#cities')?.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+    });
+    await expect(heading(page, 'Kraków')).toBeVisible();
+  });
+
+  test('Back closes the editor, and a wide search takes the map off the open place', async ({ page }) => {
+    await button(page, 'Edit').click();
+    await page.goBack();
+    await expect(page.locator('dialog[open]')).toHaveCount(0);
+    await page.goForward();
+    await page.getByRole('searchbox').clear();
+    await select(page, 'Sort').selectOption('Largest first');
+    await select(page, 'Size').selectOption({ index: 0 });
+    await select(page, 'Country').selectOption('United States');
+    await expect(page.getByText('The first 3,000 results on the map')).toBeVisible();
+    await expect(async () => {
+      await page.getByLabel('World map').click({ position: await middleOfTheStates(page) });
+      await expect(page.locator('#place-country')).toContainText('United States', { timeout: 500 });
+    }).toPass({ timeout: 10_000 });
+    await select(page, 'Kind').selectOption('Capitals');
+    await select(page, 'Size').selectOption('A million or more');
   });
 
   test('the map plots the results, moves, and opens the place that is clicked', async ({ page }) => {

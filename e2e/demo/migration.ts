@@ -25,7 +25,7 @@ export function migration(): void {
   const icelandic = largestFirst.filter(({ country }) => country === 'IS');
   const maltese = largestFirst.filter(({ country }) => country === 'MT');
 
-  test('shipping a version rewrites nothing, and asks a second tab to reload', async ({ page }) => {
+  test('shipping a version rewrites nothing, and a second tab works on', async ({ page }) => {
     const other = await secondTab(page, 'schema');
     await expectVersions(other, TOTAL);
     await select(page, 'Country').selectOption('Iceland');
@@ -33,10 +33,8 @@ export function migration(): void {
     await button(page, 'Ship version 2').click();
     await expect(page.getByText(/Opened on version 2 in [\d,]+ ms/)).toBeVisible();
     await expectVersions(page, TOTAL, 0);
-    await expect(heading(other, 'Another tab upgraded the schema')).toBeVisible();
+    await expect(other.getByText('Version 2 has been here')).toBeVisible();
     await expectAccessible(other);
-    await button(other, 'Reload').click();
-    await expectVersions(other, TOTAL, 0);
     await other.close();
   });
 
@@ -63,6 +61,8 @@ export function migration(): void {
   });
 
   test('a function upgrade shows its index builds, and the list goes on answering', async ({ page }) => {
+    const other = await secondTab(page, 'schema');
+    await expect(other.getByText('Opened on version 2')).toBeVisible();
     await button(page, 'Ship version 3').click();
     await expect(page.getByRole('progressbar', { name: 'country+population' })).toBeVisible();
     await select(page, 'Country').selectOption('Andorra');
@@ -70,6 +70,9 @@ export function migration(): void {
       page,
       largestFirst.filter(({ country }) => country === 'AD'),
     );
+    await expect(heading(other, 'Another tab upgraded the schema')).toBeVisible();
+    await other.close();
+    await select(page, 'Country').selectOption('All countries');
   });
 
   test('reset goes back to version 1 with no trips, loads the cities again, and tells a second tab', async ({

@@ -14,6 +14,7 @@ import {
   rename,
   rows,
   secondTab,
+  select,
   show,
 } from './screen.ts';
 
@@ -64,7 +65,7 @@ export function trips(): void {
       const url = `${server.url}atlas`;
       await fetch(url, { method: 'PUT' });
       await show(page, 'Data');
-      await expect(field(page, 'CouchDB database URL')).toHaveValue('');
+      await select(page, 'Server').selectOption('CouchDB');
       await field(page, 'CouchDB database URL').fill(url);
       await button(page, 'Start syncing').click();
       const stored = async () => (await (await fetch(`${url}/_all_docs?include_docs=true`)).json()).rows;

@@ -1,6 +1,8 @@
 import { startFiles } from './data/files';
+import { startImportPlaces } from './data/import-places';
 import { startReset } from './data/reset';
 import { startTripSync } from './data/sync';
+import { startSyncSettings } from './data/sync-settings';
 import { open } from './database/db';
 import { startWorldMap } from './map/world-map';
 import { startIndexBuilds } from './migration/index-builds';
@@ -13,18 +15,25 @@ import { startPlaceTrips } from './place/place-trips';
 import { startSimilarPlaces } from './place/similar-places';
 import { startCityList } from './search/city-list';
 import { startSearchForm } from './search/search-form';
+import { ignoreDoubleClicks } from './shell/elements';
 import { startInspect } from './shell/inspect';
 import { startLoader } from './shell/loader';
 import { showError, startNotice } from './shell/notice';
 import { startPwa } from './shell/pwa';
 import { startRouter } from './shell/route';
+import { startTasks } from './shell/task';
+import { startUndo } from './shell/undo';
+import { startConflicts } from './trips/conflicts';
 import { startPhotos } from './trips/photos';
 import { startTripEditor } from './trips/trip-editor';
 import { startTripList } from './trips/trip-list';
 
 open().catch(showError);
 
+ignoreDoubleClicks();
 startRouter();
+startTasks();
+startUndo();
 startNotice();
 startLoader();
 startPwa();
@@ -42,6 +51,7 @@ startPlaceTrips();
 startTripList();
 startTripEditor();
 startPhotos();
+startConflicts();
 
 startVersionBar();
 startUpgrade();
@@ -49,5 +59,7 @@ startMigrateAll();
 startIndexBuilds();
 
 startFiles();
+startImportPlaces();
+startSyncSettings();
 startTripSync();
 startReset();

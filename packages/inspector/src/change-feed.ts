@@ -1,4 +1,4 @@
-import type { Subscription } from 'rxjs';
+import { catchError, EMPTY, type Observable, type Subscription, startWith, switchMap } from 'rxjs';
 import type { CollectionChange } from 'varve';
 import { alertBox, bar, button, element, note } from './elements';
 import { count, preview } from './format';
@@ -15,10 +15,19 @@ function describeChange(change: CollectionChange): string {
 }
 
 /** The latest commits to every collection, newest first. */
-export function changeFeed(db: Source['db'], life: Subscription): HTMLElement {
+export function changeFeed(db: Source['db'], reopened$: Observable<unknown>, life: Subscription): HTMLElement {
   const [list, problem] = [element('ol'), alertBox()];
+  const follow = (): typeof db.changes$ => {
+    problem.show();
+    return db.changes$.pipe(
+      catchError((error) => {
+        problem.show(error);
+        return EMPTY;
+      }),
+    );
+  };
   life.add(
-    db.changes$.subscribe({
+    reopened$.pipe(startWith(null), switchMap(follow)).subscribe({
       next({ origin, collections }) {
         const when = `${new Date().toLocaleTimeString()}, ${origin === 'local' ? 'this tab' : 'another tab'}`;
         for (const [name, change] of Object.entries(collections))
@@ -26,7 +35,6 @@ export function changeFeed(db: Source['db'], life: Subscription): HTMLElement {
             list.prepend(element('li', {}, element('strong', {}, name), ` ${describeChange(change)}`, note(when)));
         while (list.children.length > MAX_ENTRIES) list.lastChild?.remove();
       },
-      error: problem.show,
     }),
   );
   const clear = button('Clear', () => list.replaceChildren());

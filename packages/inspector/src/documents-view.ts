@@ -2,16 +2,19 @@ import { Subscription } from 'rxjs';
 import type { Explanation } from 'varve';
 import { edit } from './editor';
 import { alertBox, choice, element, labelled, note } from './elements';
-import { count, documents } from './format';
+import { count, counted, documents } from './format';
 import { grid } from './grid';
 import { Notation } from './notation';
 import type { Fields, Source } from './source';
 
 function describePlan({ index, ranges, sort, examined, pagesRead }: Explanation, elapsed: number): string {
   const parts = [index ? `Index ${index}` : 'Scan', ...ranges.slice(0, 3), `sort: ${sort}`];
-  return [...parts, `${count(examined)} examined`, `${count(pagesRead)} pages read`, `${elapsed.toFixed(1)} ms`].join(
-    ' · ',
-  );
+  return [
+    ...parts,
+    `${count(examined)} examined`,
+    `${counted(pagesRead, 'page')} read`,
+    `${elapsed.toFixed(1)} ms`,
+  ].join(' · ');
 }
 
 export function documentsView(source: Source, life: Subscription): HTMLElement {
@@ -55,8 +58,8 @@ export function documentsView(source: Source, life: Subscription): HTMLElement {
         plan.textContent = describePlan(explanation, performance.now() - start);
       }
       const open = (row: Fields): void => edit(node, source, row);
-      const counted = (found: number): void => total.replaceChildren(found ? documents(found) : 'No documents');
-      results.append(grid(query, { open, count: counted, error: fail }, mine));
+      const showTotal = (found: number): void => total.replaceChildren(found ? documents(found) : 'No documents');
+      results.append(grid(query, { open, count: showTotal, error: fail }, mine));
     } catch (error) {
       if (!mine.closed) fail(error);
     }
@@ -71,6 +74,7 @@ export function documentsView(source: Source, life: Subscription): HTMLElement {
     event.preventDefault();
     void run(true);
   };
+  life.add(source.reopened$.subscribe(() => run(false)));
   void run(false);
   return node;
 }

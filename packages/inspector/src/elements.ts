@@ -13,7 +13,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 export function button(label: string, press: () => unknown, kind = ''): HTMLButtonElement {
-  return Object.assign(element('button', { type: 'button', class: kind }, label), { onclick: () => void press() });
+  // The second click of a double-click would repeat the action, or confirm it unread.
+  const onclick = ({ detail }: MouseEvent): void => void (detail > 1 || press());
+  return Object.assign(element('button', { type: 'button', class: kind }, label), { onclick });
 }
 
 export const labelled = (label: string, control: HTMLElement): HTMLElement => element('label', {}, label, control);

@@ -1,7 +1,8 @@
 import { describeOpaque, isFields } from './notation';
 
 export const count = (value: number): string => value.toLocaleString('en');
-export const documents = (value: number): string => `${count(value)} document${value === 1 ? '' : 's'}`;
+export const counted = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+export const documents = (value: number): string => counted(value, 'document');
 
 export function bytes(value: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(1, value)) / 3));

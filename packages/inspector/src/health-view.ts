@@ -1,4 +1,4 @@
-import { exhaustMap, type Subscription, timer } from 'rxjs';
+import { exhaustMap, merge, type Subscription, timer } from 'rxjs';
 import type { IndexReport, StorageUsage } from 'varve';
 import { alertBox, button, card, element, note, table } from './elements';
 import { bytes, count, preview } from './format';
@@ -35,9 +35,10 @@ function storageNote({ usage, quota, persisted }: StorageUsage): HTMLElement {
 }
 
 /** Versions, indexes, storage and set-aside documents. */
-export function healthView({ db, collection }: Source, life: Subscription): HTMLElement {
+export function healthView({ db, collection, reopened$ }: Source, life: Subscription): HTMLElement {
   const [versions, indexes, storage] = [0, 1, 2].map(() => element('div', {}, note('Loading…')));
   const [problem, known, failures] = [alertBox(), note(''), element('div')];
+  const checkProblem = alertBox();
 
   async function refresh(): Promise<void> {
     const parts = await Promise.all([
@@ -67,7 +68,8 @@ export function healthView({ db, collection }: Source, life: Subscription): HTML
   }
 
   // Background upgrades and storage use emit no change, so they are polled.
-  life.add(timer(0, 1000).pipe(exhaustMap(refresh)).subscribe({ error: problem.show }));
+  const poll = (): Promise<void> => refresh().then(() => problem.show(), problem.show);
+  life.add(merge(timer(0, 1000), reopened$).pipe(exhaustMap(poll)).subscribe());
   life.add(
     db.status$.subscribe(({ setAside }) =>
       known.replaceChildren(`Known not to upgrade: ${count(setAside[collection.name] ?? 0)}`),
@@ -82,7 +84,8 @@ export function healthView({ db, collection }: Source, life: Subscription): HTML
     card(
       'Set aside',
       known,
-      button('Check all documents', () => findFailures().catch(problem.show)),
+      button('Check all documents', () => findFailures().then(() => checkProblem.show(), checkProblem.show)),
+      checkProblem.node,
       failures,
     ),
     card('Storage', storage),

@@ -1,13 +1,15 @@
-import { Subscription } from 'rxjs';
+import { filter, map, pairwise, Subscription } from 'rxjs';
 import { type Database, VarveError } from 'varve';
 import type { Schema } from 'varve/schema';
 import { changeFeed } from './change-feed';
+import { deletions } from './deletions';
 import { documentsView } from './documents-view';
 import { alertBox, button, element, labelled, note } from './elements';
 import { healthView } from './health-view';
 import { collectionIn, type Source } from './source';
 import { STYLES } from './styles';
 import { transferView } from './transfer-view';
+import { Transfers } from './transfers';
 
 export interface InspectorOptions {
   /** The element to fill. Without one, the panel docks to the bottom of the window and has a Close button. */
@@ -15,7 +17,10 @@ export interface InspectorOptions {
 }
 
 export interface Inspector {
-  /** Removes the panel and ends its subscriptions. The database stays open. */
+  readonly isOpen: boolean;
+  /** Whether an import or an export is under way. */
+  readonly isBusy: boolean;
+  /** Removes the panel, and ends its subscriptions and any transfer. The database stays open. */
   close(): void;
 }
 
@@ -29,7 +34,16 @@ export function mountInspector<S extends Schema>(database: Database<S>, options?
     throw new VarveError('invalid-argument', 'The container of mountInspector must be an element.');
 
   const life = new Subscription();
-  const feed = changeFeed(db, life);
+  const reopened$ = db.status$.pipe(
+    map(({ state }) => state),
+    filter((state) => state !== 'opening' && state !== 'reconnecting'),
+    pairwise(),
+    filter(([before, now]) => (before === 'closed' || before === 'failed') && (now === 'ready' || now === 'outdated')),
+  );
+  const shared = { db, reopened$, transfers: new Transfers(), deletions: deletions(db) };
+  const { transfers } = shared;
+  life.add(() => transfers.stop());
+  const feed = changeFeed(db, reopened$, life);
   const views = { Documents: documentsView, Health: healthView, Changes: () => feed, Transfer: transferView };
   const [picker, problem] = [element('select'), alertBox()];
   const view = element('div', { class: 'view', tabindex: '0' }, note('Opening…'));
@@ -39,6 +53,7 @@ export function mountInspector<S extends Schema>(database: Database<S>, options?
 
   function show(name = current): void {
     current = name;
+    transfers.clear();
     shown.unsubscribe();
     shown = new Subscription();
     life.add(shown);
@@ -48,6 +63,7 @@ export function mountInspector<S extends Schema>(database: Database<S>, options?
   }
 
   const close = (): void => life.unsubscribe();
+  const mayClose = (): boolean => !transfers.isBusy || confirm('Closing the inspector stops its transfer. Close it?');
   const tabs = (Object.keys(views) as (typeof current)[]).map((name) => button(name, () => show(name)));
   const top = element(
     'div',
@@ -55,7 +71,10 @@ export function mountInspector<S extends Schema>(database: Database<S>, options?
     element('h2', {}, 'Varve inspector'),
     labelled('Collection', picker),
   );
-  top.append(element('div', { class: 'bar views' }, ...tabs), ...(container ? [] : [button('Close', close)]));
+  top.append(
+    element('div', { class: 'bar views' }, ...tabs),
+    ...(container ? [] : [button('Close', () => mayClose() && close())]),
+  );
   const attributes = { class: container ? 'panel' : 'panel docked', 'aria-label': 'Varve inspector' };
   const host = document.createElement('varve-inspector');
   const root = host.attachShadow({ mode: 'open' });
@@ -63,7 +82,7 @@ export function mountInspector<S extends Schema>(database: Database<S>, options?
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(STYLES);
   root.adoptedStyleSheets = [sheet];
-  root.append(element('section', attributes, top, problem.node, view));
+  root.append(element('section', attributes, top, problem.node, transfers.node, shared.deletions.node, view));
   (container ?? document.body).append(host);
 
   const opener = document.activeElement;
@@ -79,17 +98,28 @@ export function mountInspector<S extends Schema>(database: Database<S>, options?
     ),
   );
   picker.onchange = () => show();
-  db.$collections().then(
-    (found) => {
-      if (life.closed) return;
-      sources = found.map(({ name, idPaths }) => ({ db, collection: collectionIn(db, name), idPaths }));
-      picker.append(...found.map(({ name }) => element('option', {}, name)));
-      show();
-    },
-    (error) => {
-      view.replaceChildren();
+  async function listCollections(): Promise<void> {
+    const found = await db.$collections();
+    const known = sources.map(({ collection, idPaths }) => ({ name: collection.name, idPaths }));
+    if (life.closed || (found.length > 0 && JSON.stringify(found) === JSON.stringify(known))) return;
+    sources = found.map(({ name, idPaths }) => ({ ...shared, collection: collectionIn(db, name), idPaths }));
+    picker.replaceChildren(...found.map(({ name }) => element('option', {}, name)));
+    show();
+  }
+  const refresh = (): void =>
+    void listCollections().catch((error) => {
+      if (sources.length === 0) view.replaceChildren();
       problem.show(error);
+    });
+  life.add(reopened$.subscribe(refresh));
+  refresh();
+  return {
+    get isOpen() {
+      return !life.closed;
     },
-  );
-  return { close };
+    get isBusy() {
+      return transfers.isBusy;
+    },
+    close,
+  };
 }

@@ -1,5 +1,8 @@
+import type { Observable } from 'rxjs';
 import type { Collection, Database } from 'varve';
 import type { Schema } from 'varve/schema';
+import type { Deletions } from './deletions';
+import type { Transfers } from './transfers';
 
 export type Fields = Record<string, unknown>;
 export type Documents = Collection<{ document: Fields; input: Fields; id: string; computed: object; links: object }>;
@@ -9,6 +12,10 @@ export interface Source {
   readonly db: Database<Schema>;
   readonly collection: Documents;
   readonly idPaths: readonly string[];
+  /** Closing a database ends its Observables. This emits when it is open again. */
+  readonly reopened$: Observable<unknown>;
+  readonly transfers: Transfers;
+  readonly deletions: Deletions;
 }
 
 export function collectionIn(db: object, name: string): Documents {

@@ -14,6 +14,7 @@ h2, h3, p { margin: 0; overflow-wrap: anywhere; } h2, h3 { font-size: 15px; } h2
 .bar { display: flex; flex-wrap: wrap; gap: 8px; align-items: end; }
 .top { padding: 8px 12px; background: var(--soft); align-items: center; border-bottom: 1px solid var(--line); }
 .top label { flex-direction: row; align-items: center; gap: 8px; }
+.strip { padding: 8px 12px; border-bottom: 1px solid var(--line); align-items: center; } [aria-disabled] { opacity: .5; cursor: progress; }
 .view { padding: 12px; overflow: auto; }
 .fill, .view { display: flex; flex-direction: column; gap: 8px; flex: 1; min-height: 0; }
 label { display: flex; flex-direction: column; gap: 2px; color: var(--dim); min-width: 0; }
@@ -45,5 +46,6 @@ table { width: 100%; border-collapse: collapse; text-align: left; } ol { list-st
 th, td, li { padding: 4px 8px 4px 0; border-bottom: 1px solid var(--line); }
 progress { width: 100%; accent-color: var(--accent); } .bar progress { flex: 1; align-self: center; }
 @media (max-width: 600px) { .docked { height: 100dvh; } h2 { flex-basis: 100%; } .top label { flex: 1; } .top { gap: 6px; }
+  button, input, select, summary { min-height: 44px; } input, textarea { font-size: 16px; }
   .views { order: 1; width: 100%; gap: 4px; } .views button { flex: 1; padding-inline: 4px; } }
 `;

@@ -1,89 +1,98 @@
-import type { Subscription } from 'rxjs';
-import { exportDatabase, exportFile, importDatabase, importFile, type TransferOptions } from 'varve/transfer';
-import { alertBox, bar, button, card, choice, element, labelled } from './elements';
-import { bytes, documents } from './format';
+import {
+  exportDatabase,
+  exportFile,
+  type ImportFileResult,
+  importDatabase,
+  importFile,
+  type TransferOptions,
+  toBlob,
+} from 'varve/transfer';
+import { bar, button, card, choice, element, labelled } from './elements';
+import { bytes, counted, documents } from './format';
+import { Notation } from './notation';
 import type { Source } from './source';
 
+/** A browser may not start to read a download until the user has said where to save it. */
+const DOWNLOAD_MS = 60_000;
+
 async function download(stream: ReadableStream<Uint8Array>, name: string): Promise<string> {
-  // Not through a Response, which would replace the stream's error with its own.
-  const parts: Blob[] = [];
-  await stream.pipeTo(new WritableStream({ write: (chunk) => void parts.push(new Blob([chunk as BlobPart])) }));
-  const blob = new Blob(parts);
+  const blob = await toBlob(stream);
   const href = URL.createObjectURL(blob);
   element('a', { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
   return `Exported ${name}, ${bytes(blob.size)}.`;
 }
 
-export function transferView({ db, collection }: Source, life: Subscription): HTMLElement {
-  const [problem, outcome] = [alertBox(), element('p', { role: 'status' })];
-  const progress = element('progress', { 'aria-label': 'Transfer' });
-  let running: AbortController | undefined;
-  const working = bar(
-    progress,
-    button('Stop', () => running?.abort()),
-  );
-  working.hidden = true;
-  life.add(() => running?.abort());
+function describeImport({ stored, skipped, errors, ignoredColumns, guesses }: ImportFileResult): string {
+  return [
+    `Imported ${documents(stored)}.`,
+    ...(skipped > 0 ? [`Skipped ${counted(skipped, 'row')}. The first: ${errors[0].message}`] : []),
+    ...(ignoredColumns.length > 0 ? [`Left out: ${ignoredColumns.join(', ')}.`] : []),
+    ...guesses.map(({ column, message }) => (column ? `${column}: ${message}` : message)),
+  ].join(' ');
+}
 
-  const task = (label: string, work: (options: TransferOptions) => Promise<string>): HTMLElement =>
-    button(label, async () => {
-      if (running) return;
-      running = new AbortController();
-      working.hidden = false;
-      for (const part of [problem.node, outcome]) part.replaceChildren();
-      const onProgress: TransferOptions['onProgress'] = ({ done, total }) =>
-        total ? progress.setAttribute('value', `${done / total}`) : progress.removeAttribute('value');
-      await work({ signal: running.signal, onProgress }).then((text) => outcome.append(text), problem.show);
-      running = undefined;
-      working.hidden = true;
-    });
+function chosen({ files }: HTMLInputElement): File {
+  if (files?.[0]) return files[0];
+  throw new Error('Choose a file first.');
+}
 
-  function importer(
-    what: string,
-    modes: Record<string, string>,
-    store: (file: File, options: object) => Promise<{ stored: number }>,
-  ): HTMLElement {
-    const [input, mode] = [element('input', { type: 'file' }), choice(modes)];
-    const start = task(`Import ${what.toLowerCase()}`, async (options) => {
-      if (!input.files?.[0]) throw new Error('Choose a file first.');
-      return `Imported ${documents((await store(input.files[0], { ...options, mode: mode.value })).stored)}.`;
-    });
-    return bar(labelled(`${what} to import`, input), labelled(`${what} mode`, mode), start);
+function databaseCard({ db, transfers }: Source): HTMLElement {
+  const [input, mode] = [element('input', { type: 'file' }), choice({ merge: 'Merge', replace: 'Erase and replace' })];
+  const backUp = async (task: TransferOptions): Promise<string> =>
+    download(exportDatabase(db, { ...task, gzip: true }), 'backup.varve');
+  async function restore(task: TransferOptions): Promise<string> {
+    const file = chosen(input);
+    if (
+      mode.value === 'replace' &&
+      !confirm(`Erase what is stored now, and replace it with ${file.name}? This cannot be undone.`)
+    )
+      return 'Nothing was changed.';
+    return `Imported ${documents((await importDatabase(db, file, { ...task, mode: mode.value as 'merge' })).stored)}.`;
   }
-
-  const format = choice({ json: 'JSON', jsonl: 'JSON Lines', csv: 'CSV', tsv: 'TSV' });
-  const exportChosen = (options: TransferOptions): Promise<string> =>
-    download(
-      exportFile(collection, { ...options, format: format.value as 'json' }),
-      `${collection.name}.${format.value}`,
-    );
-  return element(
-    'div',
-    { class: 'cards' },
-    working,
-    problem.node,
-    outcome,
-    card(
-      'The whole database',
-      bar(
-        task('Export backup', async (options) =>
-          download(exportDatabase(db, { ...options, gzip: true }), 'backup.varve'),
-        ),
-      ),
-      importer('Backup', { merge: 'Merge', replace: 'Erase and replace' }, (file, options) =>
-        importDatabase(db, file, options),
-      ),
-    ),
-    card(
-      `Only ${collection.name}`,
-      bar(
-        labelled('Format', format),
-        task('Export file', async (options) => exportChosen(options)),
-      ),
-      importer('File', { insert: 'Only add', put: 'Add or replace' }, (file, options) =>
-        importFile(collection, file, options),
-      ),
+  return card(
+    'The whole database',
+    bar(button('Export backup', () => transfers.run(backUp))),
+    bar(
+      labelled('Backup to import', input),
+      labelled('Backup mode', mode),
+      button('Import backup', () => transfers.run(restore)),
     ),
   );
+}
+
+function collectionCard({ collection, transfers }: Source): HTMLElement {
+  const format = choice({ json: 'JSON', jsonl: 'JSON Lines', csv: 'CSV', tsv: 'TSV' });
+  const [input, mode] = [element('input', { type: 'file' }), choice({ insert: 'Only add', put: 'Add or replace' })];
+  // A refused file's message names the option that settles it.
+  const options = element('input', {
+    placeholder: '{ "dateOrder": "dmy" }',
+    spellcheck: 'false',
+    autocapitalize: 'off',
+  });
+  const save = async (task: TransferOptions): Promise<string> =>
+    download(exportFile(collection, { ...task, format: format.value as 'json' }), `${collection.name}.${format.value}`);
+  async function load(task: TransferOptions): Promise<string> {
+    const given = new Notation().parse(options.value.trim() || '{}');
+    return describeImport(
+      await importFile(collection, chosen(input), { mode: mode.value as 'put', ...given, ...task }),
+    );
+  }
+  return card(
+    `Only ${collection.name}`,
+    bar(
+      labelled('Format', format),
+      button('Export file', () => transfers.run(save)),
+    ),
+    bar(
+      labelled('File to import', input),
+      labelled('File mode', mode),
+      labelled('Options, as JSON', options),
+      button('Import file', () => transfers.run(load)),
+    ),
+  );
+}
+
+export function transferView(source: Source): HTMLElement {
+  return element('div', { class: 'cards' }, databaseCard(source), collectionCard(source));
 }

@@ -1,5 +1,6 @@
 export type { Language, Phonetic } from './analysis/analyzer';
 export { english } from './analysis/english';
+export { fold } from './analysis/fold';
 export { doubleMetaphone, soundex } from './analysis/phonetics';
 export { type Token, tokenize } from './analysis/tokenize';
 export { type TextIndexOptions, textIndex } from './define';

@@ -9,4 +9,5 @@ export type { Guess } from './files/faults';
 export { type ImportFileResult, importFile } from './files/import-file';
 export type { CellType, ImportFileOptions } from './files/import-options';
 export { type FilePreview, type PreviewColumn, type PreviewFileOptions, previewFile } from './files/preview-file';
+export { toBlob } from './streams';
 export type { TransferOptions, TransferProgress } from './task';

@@ -89,3 +89,11 @@ export function streamOf(
     cancel: end,
   });
 }
+
+/** Gathers an export into a Blob. `new Response(stream).blob()` would hide the export's own error behind "Failed to fetch". */
+export async function toBlob(stream: ReadableStream<Uint8Array>, type = ''): Promise<Blob> {
+  const parts: Blob[] = [];
+  // A browser can keep a Blob's bytes on disk.
+  for await (const chunk of bytesOf(stream, {})) parts.push(new Blob([chunk]));
+  return new Blob(parts, { type });
+}

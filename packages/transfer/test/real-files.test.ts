@@ -1,6 +1,6 @@
 import { testDatabase } from '@varve/testkit/database';
 import { failure } from '@varve/testkit/expectations';
-import { exportFile, importFile, previewFile } from 'varve/transfer';
+import { exportFile, importFile, previewFile, toBlob } from 'varve/transfer';
 import { describe, expect, test } from 'vitest';
 
 const open = () =>
@@ -219,6 +219,8 @@ test('a file from before an upgrade is upgraded, and its bad rows are named', as
   const { cities } = open();
   const old = file('id,name,founded\n5,Ulm,0854-07-22\n,Jena,\n6,Atlantis,\n7,Ulm,');
   expect((await failure(importFile(cities, old))).message).toContain('pass version: 1');
+  const missing = async (version) => (await previewFile(cities, old, { version })).missingFields;
+  expect([await missing(2), await missing(1)]).toEqual([['title'], []]);
   expect((await failure(importFile(cities, old, { version: 3 }))).details.option).toBe('version');
   const { errors } = await importFile(cities, old, { version: 1, badRows: 'skip' });
   expect(errors.map(({ code, details }) => [code, details.line])).toEqual([
@@ -254,4 +256,12 @@ test('a preview says what was detected, and stores nothing', async () => {
     ],
   });
   expect([await cities.count(), await loose.count()]).toEqual([0, 0]);
+});
+
+test('toBlob gives an export, or its own error', async () => {
+  const { loose } = open();
+  await loose.put({ id: 1 });
+  expect(await (await toBlob(exportFile(loose, { format: 'jsonl' }))).text()).toBe('{"id":1}\n');
+  await loose.put({ id: 2, bytes: new Uint8Array(1) });
+  expect((await failure(toBlob(exportFile(loose)))).details.path).toBe('bytes');
 });

@@ -1,20 +1,25 @@
-import { BehaviorSubject, catchError, fromEvent, Observable, of, switchMap } from 'rxjs';
+import { catchError, Observable, of, switchMap } from 'rxjs';
 import { VarveError } from 'varve';
-import { resetSync, type SyncStatus, startSync } from 'varve/sync';
+import { httpRemote, resetSync, type Sync, type SyncStatus, startSync } from 'varve/sync';
 import { db } from '../database/db';
-import { recall } from '../database/recall';
-import { databaseName } from '../database/release';
 import { whileReady } from '../database/while-ready';
-import { byId, onClick, onSubmit } from '../shell/elements';
+import { byId, onClick } from '../shell/elements';
 import { counted } from '../shell/format';
 import { showError } from '../shell/notice';
+import { inPlainWords } from '../shell/plain-words';
+import { type SyncSettings, syncSettings$ } from './sync-settings';
 
-const URL_KEY = `varve-demo/${databaseName}/sync`;
+function start({ server, url, user, password }: SyncSettings): Sync {
+  const bytes = new TextEncoder().encode(`${user}:${password}`);
+  const headers = password ? { authorization: `Basic ${btoa(String.fromCharCode(...bytes))}` } : undefined;
+  if (server === 'couchdb') return startSync(db, { url, headers, live: true });
+  return startSync(db, { remote: httpRemote(new URL('sync', location.href).href, { headers }), live: true });
+}
 
 /** Syncs for as long as it is subscribed to. */
-function syncWith(url: string): Observable<SyncStatus | Error> {
+function syncWith(settings: SyncSettings): Observable<SyncStatus | Error> {
   return new Observable<SyncStatus>((subscriber) => {
-    const sync = startSync(db, { url, live: true });
+    const sync = start(settings);
     sync.done.catch((error) => subscriber.error(error));
     subscriber.add(sync.status$.subscribe((status) => subscriber.next(status)));
     return () => sync.stop();
@@ -28,34 +33,28 @@ function describe({ state, toPush, toPull, held, rejected }: SyncStatus): string
   return held + rejected > 0 ? `${counted(held + rejected, 'trip')} could not be synced.` : 'Trips are up to date.';
 }
 
+function explain(error: Error): string {
+  const { status, isOtherDatabase }: VarveError['details'] = error instanceof VarveError ? error.details : {};
+  if (isOtherDatabase) return 'These trips were last synced with another database, so nothing was sent.';
+  if (status === 401 || status === 403)
+    return 'The server wants another password. Stop syncing, type it, and start again.';
+  return inPlainWords(error, 'No sync server answers at this address. Check it, and that the database exists.');
+}
+
 function render(status: SyncStatus | Error | undefined): void {
   const running = status instanceof Error ? undefined : status;
   const error = status instanceof Error ? status : running?.state === 'error' ? running.error : undefined;
   byId('sync-state').textContent = running ? describe(running) : error ? '' : 'Sync is off.';
+  byId('sync-state').className =
+    running?.state === 'idle' && running.held + running.rejected === 0 ? 'outcome' : 'hint';
   byId('sync-progress').hidden = running?.state !== 'syncing';
-  byId('sync-error').textContent = error?.message ?? '';
+  byId('sync-error').textContent = error ? explain(error) : '';
   byId('sync-afresh').hidden = !(error instanceof VarveError && error.details.isOtherDatabase);
 }
 
 export function startTripSync(): void {
-  const field = byId<HTMLInputElement>('sync-url');
-  const url$ = new BehaviorSubject(recall(URL_KEY) ?? '');
-  // Tabs take turns to sync, so all of them must hear when it is turned off.
-  fromEvent<StorageEvent>(window, 'storage').subscribe(({ key, newValue }) => {
-    if (key === URL_KEY) url$.next(newValue ?? '');
-  });
-
-  url$.subscribe((url) => {
-    if (url) field.value = url;
-    field.readOnly = url !== '';
-    byId('sync-toggle').textContent = url ? 'Stop syncing' : 'Start syncing';
-  });
-  url$.pipe(switchMap((url) => (url ? whileReady(syncWith(url)) : of(undefined)))).subscribe(render);
-
-  onSubmit('sync', () => {
-    const url = url$.value ? '' : field.value;
-    localStorage.setItem(URL_KEY, url);
-    url$.next(url);
-  });
-  onClick('sync-afresh', () => resetSync(db.trips).then(() => url$.next(url$.value), showError));
+  syncSettings$
+    .pipe(switchMap((settings) => (settings ? whileReady(syncWith(settings)) : of(undefined))))
+    .subscribe(render);
+  onClick('sync-afresh', () => resetSync(db.trips).then(() => syncSettings$.next(syncSettings$.value), showError));
 }

@@ -5,7 +5,11 @@ export const CityV1 = v.object({
   name: v.pipe(v.string(), v.regex(/\S/, 'A city needs a name')),
   country: v.pipe(v.string(), v.regex(/^[A-Z]{2}$/, 'A country is two capital letters')),
   kind: v.picklist(['capital', 'seat', 'town']),
-  population: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+  population: v.pipe(
+    v.number(),
+    v.safeInteger('A population is a whole number'),
+    v.minValue(0, 'A population cannot be negative'),
+  ),
   longitude: v.pipe(v.number(), v.minValue(-180), v.maxValue(180)),
   latitude: v.pipe(v.number(), v.minValue(-90), v.maxValue(90)),
 });

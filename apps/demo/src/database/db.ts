@@ -1,5 +1,7 @@
 import { BehaviorSubject } from 'rxjs';
 import { connect } from 'varve';
+import { optimistic } from 'varve/optimistic';
+import { undoHistory } from 'varve/undo';
 import { databaseName, type Release, release$, ship } from './release';
 import type { Atlas } from './schema';
 
@@ -8,6 +10,11 @@ export const db = connect<Atlas>({
   worker: () =>
     new Worker(new URL('./db.worker.ts', import.meta.url), { type: 'module', name: JSON.stringify(release$.value) }),
 });
+
+/** The same database, whose live queries show a write in the frame of the click. Trips go through it. */
+export const instant = optimistic(db);
+
+export const history = undoHistory(instant);
 
 /** The milliseconds that the last opening took, or undefined during one. */
 export const openingTime$ = new BehaviorSubject<number | undefined>(undefined);

@@ -1,4 +1,4 @@
-import type { City } from './city';
+import type { City } from './city.ts';
 
 const STANDING = { town: 0, seat: 0.4, capital: 1 };
 

@@ -5,9 +5,10 @@ import { addField, collection, defineSchema } from 'varve/schema';
 import { synced } from 'varve/sync';
 import { textIndex } from 'varve/text';
 import { vectorIndex } from 'varve/vector';
-import { CityV1, CityV2, CityV3 } from './city';
-import { LIKENESS_DIMENSIONS, likeness } from './likeness';
-import type { Release } from './release';
+import { CityV1, CityV2, CityV3 } from './city.ts';
+import { LIKENESS_DIMENSIONS, likeness } from './likeness.ts';
+import { plainName } from './plain-name.ts';
+import type { Release } from './release.ts';
 
 const Picture = v.pipe(
   v.file(),
@@ -23,7 +24,8 @@ const trips = collection(
   }),
 )
   .link('cities', { path: 'cityIds', to: 'cities', backlink: 'trips', onDelete: 'unlink' })
-  .use(synced());
+  // Two devices that each add a stop or a photo both keep theirs.
+  .use(synced({ merge: { cityIds: 'list', photos: { list: 'key' } } }));
 
 /** How far the download of the cities has come. */
 const downloads = collection(v.object({ id: v.string(), batches: v.number(), stored: v.number() }));
@@ -31,14 +33,14 @@ const downloads = collection(v.object({ id: v.string(), batches: v.number(), sto
 /** An app has one schema, the newest. The demo keeps three, so that a button can ship the next. */
 export function schemaOf({ version, writeBack }: Release) {
   const v1 = collection(CityV1, { writeBack })
-    .index('name')
+    .index('plainName', { compute: ({ name }) => plainName(name) })
     .index('population')
     .index(['country', 'population'])
     .use(textIndex('name'))
     .use(vectorIndex('likeness', { dimensions: LIKENESS_DIMENSIONS, metric: 'euclidean', compute: likeness }));
-  // A step names the field that it touches, so only the computed index is rebuilt.
-  const v2 = v1.version(2, CityV2, [addField('tags', [])]);
-  // A function could change anything, so all the indexes are rebuilt in the background.
+  // A step is data, so version 1 can follow it after a rollback. Only the computed indexes are rebuilt.
+  const v2 = v1.version(2, CityV2, [addField('tags', [])], { reversible: true });
+  // A function could change anything, so all the indexes are rebuilt in the background, and there is no way back.
   const v3 = v2.version(3, CityV3, (city) => ({ ...city, hemisphere: city.latitude < 0 ? 'south' : 'north' }) as const);
   const cities = [v1, v2, v3][version - 1] as typeof v1;
   return defineSchema({ cities, trips, downloads });

@@ -1,4 +1,4 @@
-import { animationFrameScheduler, auditTime, combineLatest, debounceTime, map, Subject, switchMap } from 'rxjs';
+import { animationFrameScheduler, auditTime, combineLatest, debounceTime, filter, map, Subject, switchMap } from 'rxjs';
 import { whileReady } from '../database/while-ready';
 import { openCity$ } from '../place/open-city';
 import { similar$ } from '../place/similar-places';
@@ -20,9 +20,11 @@ const SETTLE_MS = 200;
 /** How near to a dot a tap must be, in pixels. */
 const REACH = 14;
 
-function observeDots({ query }: Found) {
+function observeDots({ query }: Found, searches: number) {
   const dots$ = query.limit(MOST_DOTS).select('id', 'name', 'population', 'longitude', 'latitude').observe();
-  return whileReady(dots$).pipe(map((results, emission) => ({ results, isNewSearch: emission === 0 })));
+  return whileReady(dots$).pipe(
+    map((results, emission) => ({ results, isNewSearch: emission === 0, isFirst: searches === 0 })),
+  );
 }
 
 function observePins() {
@@ -60,8 +62,13 @@ export function startWorldMap(): void {
   }).observe(canvas);
   fetchLand().then((land) => update({ land }), showError);
 
-  found$.pipe(debounceTime(SETTLE_MS), switchMap(observeDots)).subscribe(({ results, isNewSearch }) => {
-    if (isNewSearch) camera.fit(results.length === MOST_DOTS && scene.pins.length > 0 ? scene.pins : results);
+  const settled$ = found$.pipe(
+    filter((found) => found !== undefined),
+    debounceTime(SETTLE_MS),
+  );
+  settled$.pipe(switchMap(observeDots)).subscribe(({ results, isNewSearch, isFirst }) => {
+    // A page that opens on a place stays there. Any later search moves the map.
+    if (isNewSearch && !(isFirst && scene.pins.length > 0)) camera.fit(results);
     const prefix = results.length === MOST_DOTS ? 'The first ' : '';
     byId('map-caption').textContent = `${prefix}${counted(results.length, 'result')} on the map`;
     update({ results });

@@ -1,13 +1,14 @@
 import { combineLatest } from 'rxjs';
-import { openingTime$, reopen } from '../database/db';
+import { db, openingTime$, reopen } from '../database/db';
 import { NEWEST_VERSION, type Release, release$ } from '../database/release';
 import { byId, onClick } from '../shell/elements';
 import { formatNumber } from '../shell/format';
+import { mayReopen } from '../shell/inspect';
 import { showError } from '../shell/notice';
 
 const NEXT_CHANGE: Readonly<Record<number, string>> = {
-  1: 'Version 2 adds tags to every city with a declarative step. Only the computed index is rebuilt.',
-  2: 'Version 3 works out each hemisphere with a function. All indexes are rebuilt in the background.',
+  1: 'Version 2 adds tags to every city with a declarative step, so it can be rolled back.',
+  2: 'Version 3 works out each hemisphere with a function. It rebuilds every index, and cannot be rolled back.',
   3: 'This is the newest version. Reset the atlas, under Data, to go round again.',
 };
 
@@ -19,16 +20,23 @@ export function startUpgrade(): void {
     byId('next-change').textContent = NEXT_CHANGE[version];
     byId('opened').textContent =
       milliseconds === undefined ? 'Opening…' : `Opened on version ${version} in ${formatNumber(milliseconds)} ms`;
+    byId('roll-back').hidden = version !== 2;
     upgrade.disabled = version === NEWEST_VERSION;
     upgrade.textContent = upgrade.disabled ? 'All versions shipped' : `Ship version ${version + 1}`;
   });
+  combineLatest([db.status$, release$]).subscribe(([{ newer }, { version }]) => {
+    byId('newer').hidden = version !== 1 || !newer.includes('cities');
+  });
 
-  // One reopening at a time, so that each starts from the release that the last one shipped.
-  let reopening = Promise.resolve();
-  const deploy = (change: Partial<Release>): void => {
+  function deploy(change: Partial<Release>): void {
+    if (openingTime$.value === undefined || !mayReopen()) {
+      writeBack.checked = release$.value.writeBack === 'read';
+      return;
+    }
     byId('schema-task').replaceChildren();
-    reopening = reopening.then(() => reopen(change)).catch(showError);
-  };
+    reopen(change).catch(showError);
+  }
   onClick('upgrade', () => deploy({ version: release$.value.version + 1 }));
+  onClick('roll-back', () => deploy({ version: 1 }));
   writeBack.addEventListener('change', () => deploy({ writeBack: writeBack.checked ? 'read' : 'save' }));
 }

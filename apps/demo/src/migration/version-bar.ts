@@ -26,7 +26,7 @@ export function startVersionBar(): void {
     for (const { version, count, entry, segment } of parts) {
       const stored = versions[version] ?? 0;
       count.textContent = formatNumber(stored);
-      entry.hidden = version > release.version;
+      entry.hidden = version > release.version && stored === 0;
       segment.hidden = stored === 0;
       segment.style.flexGrow = String(stored);
     }

@@ -1,6 +1,7 @@
 import type { City } from '../database/city';
-import { db } from '../database/db';
-import { byId, onClick, onSubmit } from '../shell/elements';
+import { history } from '../database/db';
+import { byId, onClick, onSubmit, whileBusy } from '../shell/elements';
+import { inPlainWords } from '../shell/plain-words';
 import { openCity$ } from './open-city';
 
 export function startCityEditor(): void {
@@ -18,16 +19,26 @@ export function startCityEditor(): void {
     dialog.showModal();
   }
 
+  /** Only what the user has changed, since another tab may have changed the rest meanwhile. */
+  async function save(): Promise<void> {
+    const changes = {
+      ...(name.value !== edited.name && { name: name.value }),
+      ...(population.valueAsNumber !== edited.population && { population: population.valueAsNumber }),
+    };
+    byId('save').textContent = 'Saving…';
+    try {
+      if (Object.keys(changes).length > 0)
+        await history.record(`Edited ${edited.name}`, (tx) => tx.cities.update(edited.id, changes));
+      dialog.close();
+    } catch (error) {
+      byId('editor-error').textContent = inPlainWords(error);
+    }
+    byId('save').textContent = 'Save';
+  }
+
   openCity$.subscribe((city) => {
     byId('edit').onclick = () => city && edit(city);
   });
   onClick('cancel', () => dialog.close());
-  onSubmit('editor-form', async () => {
-    try {
-      await db.cities.update(edited.id, { name: name.value, population: population.valueAsNumber });
-      dialog.close();
-    } catch (error) {
-      byId('editor-error').textContent = (error as Error).message;
-    }
-  });
+  onSubmit('editor-form', () => whileBusy(byId('save'), save));
 }

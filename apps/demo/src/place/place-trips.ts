@@ -1,11 +1,12 @@
-import { EMPTY, switchMap } from 'rxjs';
+import { BehaviorSubject, combineLatest, EMPTY, switchMap } from 'rxjs';
 import type { City } from '../database/city';
-import { db } from '../database/db';
+import { db, instant } from '../database/db';
 import { whileReady } from '../database/while-ready';
-import { byId, create, fill } from '../shell/elements';
+import { byId, create, fill, whileBusy } from '../shell/elements';
 import { tripTitle } from '../shell/format';
 import { showError } from '../shell/notice';
 import { hrefOf } from '../shell/route';
+import { openTrip$ } from '../trips/open-trip';
 import { createTrip, trips$ } from '../trips/trip-list';
 import { openCity$ } from './open-city';
 
@@ -15,23 +16,27 @@ function observeVisits({ id }: City) {
   return whileReady(city.observe());
 }
 
-async function addToTrip(city: City, choice: HTMLSelectElement): Promise<void> {
-  if (choice.value) await db.trips.update(choice.value, { $addToSet: { cityIds: city.id } });
-  else await createTrip(`Trip to ${city.name}`, [city.id]);
+/** Gives the trip's id. Without one, it starts a new trip. */
+async function addToTrip(city: City, id: string): Promise<string> {
+  if (!id) return createTrip(`Trip to ${city.name}`, [city.id]);
+  await instant.trips.update(id, { $addToSet: { cityIds: city.id } });
+  return id;
 }
 
 export function startPlaceTrips(): void {
   const choice = byId<HTMLSelectElement>('trip-choice');
-  trips$.subscribe((trips) => {
-    // The next stop most likely belongs to the newest trip, unless the user has picked another.
-    const picked = trips.find(({ id }) => id === choice.value && choice.length === trips.length + 1) ?? trips[0];
-    choice.replaceChildren();
-    for (const trip of trips) choice.add(new Option(tripTitle(trip), trip.id));
-    choice.add(new Option('A new trip', ''));
-    choice.value = picked?.id ?? '';
+  /** The trip that was last opened or picked. An empty id stands for a new one. */
+  const picked$ = new BehaviorSubject<string | undefined>(undefined);
+  openTrip$.subscribe((trip) => trip && picked$.next(trip.id));
+  choice.addEventListener('change', () => picked$.next(choice.value));
+  combineLatest([trips$, picked$]).subscribe(([trips, picked]) => {
+    choice.replaceChildren(...trips.map((trip) => new Option(tripTitle(trip), trip.id)), new Option('A new trip', ''));
+    choice.value = picked === '' ? '' : ((trips.find(({ id }) => id === picked) ?? trips[0])?.id ?? '');
   });
+  const add = byId('add-to-trip');
   openCity$.subscribe((city) => {
-    byId('add-to-trip').onclick = () => city && addToTrip(city, choice).catch(showError);
+    add.onclick = () =>
+      city && whileBusy(add, async () => picked$.next(await addToTrip(city, choice.value))).catch(showError);
   });
   openCity$.pipe(switchMap((city) => (city ? observeVisits(city) : EMPTY))).subscribe(([city]) => {
     const links = (city?.trips ?? []).map((trip) => create('a', { href: hrefOf('trips', trip.id) }, tripTitle(trip)));

@@ -1,4 +1,4 @@
-import { asyncScheduler, combineLatest, map, switchMap, throttleTime } from 'rxjs';
+import { asyncScheduler, combineLatest, EMPTY, map, switchMap, throttleTime } from 'rxjs';
 import type { ResultMeta } from 'varve';
 import type { City } from '../database/city';
 import { whileReady } from '../database/while-ready';
@@ -31,14 +31,19 @@ export function startCityList(): void {
     return combineLatest([rows$, query.observeCount()], (rows, total) => ({ ...rows, total, isLoose }));
   }
 
-  found$.subscribe(() => list.rewind());
-  found$.pipe(switchMap((found) => whileReady(observeRows(found)))).subscribe(({ isLoose, ...rows }) => {
-    byId('results').ariaBusy = 'false';
-    byId('cities').hidden = rows.total === 0;
-    byId('no-results').hidden = rows.total > 0;
-    const summary = counted(rows.total, 'place') + (isLoose && rows.total > 0 ? ' with a similar spelling' : '');
-    // A screen reader would repeat it at each scroll.
-    if (byId('total').textContent !== summary) byId('total').textContent = summary;
-    list.show(rows);
+  found$.subscribe(() => {
+    byId('results').ariaBusy = 'true';
+    list.expectOthers();
   });
+  found$
+    .pipe(switchMap((found) => (found ? whileReady(observeRows(found)) : EMPTY)))
+    .subscribe(({ isLoose, ...rows }) => {
+      byId('results').ariaBusy = 'false';
+      byId('cities').hidden = rows.total === 0;
+      byId('no-results').hidden = rows.total > 0;
+      const summary = counted(rows.total, 'place') + (isLoose && rows.total > 0 ? ' with a similar spelling' : '');
+      // A screen reader would repeat it at each scroll.
+      if (byId('total').textContent !== summary) byId('total').textContent = summary;
+      list.show(rows);
+    });
 }

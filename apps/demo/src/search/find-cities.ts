@@ -1,11 +1,15 @@
 import { distinctUntilChanged, map, type Observable, of } from 'rxjs';
 import type { City } from '../database/city';
 import { db } from '../database/db';
+import { plainName } from '../database/plain-name';
+
+/** With fewer results than this, and none that is just what was typed, the text may be a slip: Romr starts Romrod. */
+const FEW = 3;
 
 const SORTS = {
   largest: ['population', 'desc'],
   smallest: ['population', 'asc'],
-  name: ['name', 'asc'],
+  name: ['plainName', 'asc'],
   north: ['latitude', 'desc'],
 } as const;
 
@@ -21,14 +25,14 @@ export type CityQuery = ReturnType<typeof db.cities.all>;
 
 export interface Found {
   readonly query: CityQuery;
-  /** Nothing matched as it was typed, so the query allows for typos. */
+  /** Next to nothing matched as it was typed, so the query allows for typos. */
   readonly isLoose: boolean;
 }
 
 function byName(text: string, isLoose: boolean): CityQuery {
   if (text === '') return db.cities.all();
   // One letter starts too many words to gather them all between two keystrokes.
-  if (/^[a-z]$/i.test(text)) return db.cities.where({ name: { $startsWith: text.toUpperCase() } });
+  if (/^\p{sc=Latin}$/u.test(text)) return db.cities.where({ plainName: { $startsWith: plainName(text) } });
   return db.cities.search(text, isLoose ? { prefix: 'last', typos: 'auto' } : { prefix: 'last' });
 }
 
@@ -44,7 +48,9 @@ function queryOf({ text, country, kind, minimum, sort }: Search, isLoose: boolea
 /** The query for a search. The list, the map and the export each add their own steps to it. */
 export function findCities(search: Search): Observable<Found> {
   const strict = queryOf(search, false);
-  const isLoose$ = search.text ? strict.observeCount().pipe(map((count) => count === 0)) : of(false);
+  const isSlip = (first: { name: string }[]) =>
+    first.length < FEW && !first.some(({ name }) => plainName(name) === plainName(search.text));
+  const isLoose$ = search.text ? strict.limit(FEW).select('name').observe().pipe(map(isSlip)) : of(false);
   return isLoose$.pipe(
     distinctUntilChanged(),
     map((isLoose) => ({ query: isLoose ? queryOf(search, true) : strict, isLoose })),

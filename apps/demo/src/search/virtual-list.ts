@@ -22,6 +22,9 @@ export class VirtualList<Item> {
   readonly #rowHeight: number;
   #rows: Rows<Item> = { total: 0, offset: 0, items: [] };
   #active = 0;
+  /** The rows in view answer an earlier search. */
+  #isStale = true;
+  #choosesWhenFresh = false;
 
   /** The rows that `show` should be given. */
   readonly slice$: Observable<Slice> = this.#slice.pipe(
@@ -47,10 +50,15 @@ export class VirtualList<Item> {
   show(rows: Rows<Item>): void {
     this.#rows = rows;
     this.#track.style.height = `${rows.total * this.#rowHeight}px`;
+    this.#isStale = false;
     this.#draw();
+    if (this.#choosesWhenFresh) this.#chooseActive();
   }
 
-  rewind(): void {
+  /** Other rows are on their way. Until `show` brings them, Enter waits. */
+  expectOthers(): void {
+    if (this.#isStale) return;
+    this.#isStale = true;
     this.#active = 0;
     this.box.scrollTop = 0;
     this.#draw();
@@ -94,8 +102,9 @@ export class VirtualList<Item> {
     const page = Math.max(1, this.#pageSize - 1);
     const moves = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
     if (event.key in moves) this.#activate(this.#active + moves[event.key as keyof typeof moves]);
-    else if (event.key === 'Enter' || event.key === ' ') this.#chooseActive();
-    else return;
+    else if (event.key !== 'Enter' && event.key !== ' ') return;
+    else if (this.#isStale) this.#choosesWhenFresh = true;
+    else this.#chooseActive();
     event.preventDefault();
   }
 
@@ -108,6 +117,7 @@ export class VirtualList<Item> {
   }
 
   #chooseActive(): void {
+    this.#choosesWhenFresh = false;
     const item = this.#itemAt(this.#active);
     if (item) this.choose(item);
   }

@@ -43,3 +43,26 @@ export function onFiles(id: string, action: (files: File[]) => unknown): void {
     if (files.length > 0) action(files);
   });
 }
+
+/** The second click of a double-click would repeat an action, or fall on whatever has taken the button's place. */
+export function ignoreDoubleClicks(): void {
+  const ignore = (event: MouseEvent): void => {
+    if (event.detail < 2 || !(event.target as Element).closest('button:not([data-repeats])')) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  document.addEventListener('click', ignore, { capture: true });
+}
+
+/** Marks a button as busy, and ignores it meanwhile. Unlike `disabled`, that lets it keep the focus. */
+export async function whileBusy(button: HTMLElement, work: () => Promise<unknown>): Promise<void> {
+  if (button.ariaDisabled === 'true') return;
+  button.ariaDisabled = 'true';
+  await work().finally(() => button.removeAttribute('aria-disabled'));
+}
+
+/** Whether a key that is pressed now belongs to a text field or a dialog. */
+export function isTaken(event: KeyboardEvent): boolean {
+  const typing = 'input:not([type=checkbox], [type=file]), textarea, dialog, dialog *';
+  return (event.composedPath()[0] as Element).matches(typing);
+}

@@ -4,6 +4,7 @@ import { DOWNLOAD_ID, loadCities } from '../database/load-cities';
 import { whileReady } from '../database/while-ready';
 import { byId, onClick } from './elements';
 import { formatNumber } from './format';
+import { inPlainWords } from './plain-words';
 
 async function load(): Promise<void> {
   byId('load-error').textContent = '';
@@ -11,7 +12,7 @@ async function load(): Promise<void> {
   try {
     await loadCities();
   } catch (error) {
-    byId('load-error').textContent = `Loading stopped. ${(error as Error).message}`;
+    byId('load-error').textContent = `Loading stopped. ${inPlainWords(error)}`;
     byId('load-again').hidden = false;
   }
 }
@@ -19,7 +20,7 @@ async function load(): Promise<void> {
 export function startLoader(): void {
   whileReady(db.downloads.observe(DOWNLOAD_ID)).subscribe((download) => {
     const stored = download?.stored ?? 0;
-    const isLoading = stored < dataset.total;
+    const isLoading = (download?.batches ?? 0) < dataset.batches.length;
     byId('loader').hidden = !isLoading;
     byId('load-count').textContent = `${formatNumber(stored)} of ${formatNumber(dataset.total)}`;
     byId<HTMLProgressElement>('load-progress').value = stored / dataset.total;

@@ -1,6 +1,7 @@
 import { type Status, VarveError } from 'varve';
 import { db } from '../database/db';
 import { byId, onClick } from './elements';
+import { inPlainWords } from './plain-words';
 
 let isBlocked = false;
 
@@ -15,14 +16,14 @@ export function showNotice(title: string, text: string, reload: () => unknown = 
 export function showError(error: unknown): void {
   // The demo closes the database itself to reopen it, and `status$` tells of an outdated tab.
   if (error instanceof VarveError && (error.code === 'closed' || error.code === 'outdated')) return;
-  showNotice('Something went wrong', (error as Error).message);
+  showNotice('Something went wrong', inPlainWords(error));
 }
 
 function reasonToReload({ state, error, replaced }: Status): [title: string, text: string] | undefined {
   if (replaced) return ['The atlas was reset in another tab', 'Reload to start again here too.'];
   if (state === 'outdated')
     return ['Another tab upgraded the schema', 'Reload to get the new version. Nothing is lost.'];
-  if (state === 'failed') return ['The database could not be opened', error?.message ?? ''];
+  if (state === 'failed') return ['The database could not be opened', inPlainWords(error)];
   return undefined;
 }
 
@@ -37,6 +38,7 @@ export function startNotice(): void {
     isBlocked = true;
     byId('dismiss').hidden = true;
     byId('loader').hidden = true;
-    for (const id of ['app', 'inspect']) byId(id).inert = true;
+    for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+    for (const id of ['app', 'inspect', 'undo-bar', 'conflict']) byId(id).inert = true;
   });
 }

@@ -10,14 +10,17 @@ function currentRoute(): { view: View; id: string | undefined } {
   return { view: VIEWS.find((view) => view === name) ?? 'search', id: id.join('/') || undefined };
 }
 
-export const route$ = fromEvent(window, 'hashchange').pipe(startWith(null), map(currentRoute));
+export const route$ = fromEvent(window, 'popstate').pipe(startWith(null), map(currentRoute));
 
 export function hrefOf(view: View, id?: string | number): string {
   return id === undefined ? `#${view}` : `#${view}/${id}`;
 }
 
 export function go(view: View, id?: string | number): void {
-  location.hash = hrefOf(view, id);
+  if (location.hash === hrefOf(view, id)) return;
+  // Setting the hash would tell of it only later, and a key pressed meanwhile would go to the old view.
+  history.pushState(null, '', hrefOf(view, id));
+  dispatchEvent(new PopStateEvent('popstate'));
 }
 
 /** The id that a view is open on, or undefined. */
@@ -30,6 +33,8 @@ export function openId(view: View): Observable<string | undefined> {
 
 export function startRouter(): void {
   route$.subscribe(({ view, id }) => {
+    // A dialog whose view is hidden would still block the page.
+    for (const dialog of document.querySelectorAll('dialog')) dialog.close();
     const focused = document.activeElement;
     document.body.dataset.view = view;
     // Each tab leads back to what it last showed.

@@ -1,11 +1,11 @@
 import { map, of, shareReplay, switchMap } from 'rxjs';
-import { db } from '../database/db';
+import { instant } from '../database/db';
 import { whileReady } from '../database/while-ready';
 import { openId } from '../shell/route';
 
 /** The trip that the address names, with its cities in the order of its stops. */
 export const openTrip$ = openId('trips').pipe(
-  switchMap((id) => (id ? whileReady(db.trips.where({ id }).include('cities').observe()) : of([]))),
+  switchMap((id) => (id ? whileReady(instant.trips.where({ id }).include('cities').observe()) : of([]))),
   map((trips) => trips.at(0)),
   shareReplay(1),
 );

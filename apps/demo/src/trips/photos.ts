@@ -1,12 +1,16 @@
 import { distinctUntilChanged } from 'rxjs';
-import { db } from '../database/db';
+import { db, history } from '../database/db';
 import type { Trip } from '../database/schema';
 import { byId, create, fill, onFiles } from '../shell/elements';
 import { showError } from '../shell/notice';
+import { inPlainWords } from '../shell/plain-words';
 import { openTrip$ } from './open-trip';
 
 function photoEntry(trip: Trip, { key, file }: Trip['photos'][number]): HTMLElement {
-  const onclick = () => db.trips.update(trip.id, { $pull: { photos: { key } } }).catch(showError);
+  const onclick = () =>
+    history
+      .record(`Removed ${file.name}`, (tx) => tx.trips.update(trip.id, { $pull: { photos: { key } } }))
+      .catch(showError);
   return create(
     'li',
     {},
@@ -22,7 +26,7 @@ async function addPhotos(trip: Trip, files: readonly File[]): Promise<void> {
   try {
     await db.trips.update(trip.id, { $push: { photos: { $each: photos } } });
   } catch (error) {
-    byId('photo-error').textContent = (error as Error).message;
+    byId('photo-error').textContent = inPlainWords(error);
   }
   byId('photo-progress').hidden = true;
 }

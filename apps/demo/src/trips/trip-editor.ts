@@ -1,5 +1,5 @@
 import type { City } from '../database/city';
-import { db } from '../database/db';
+import { history, instant } from '../database/db';
 import type { Trip } from '../database/schema';
 import { byId, create, fill, onClick } from '../shell/elements';
 import { tripTitle } from '../shell/format';
@@ -8,7 +8,10 @@ import { go, hrefOf } from '../shell/route';
 import { openTrip$ } from './open-trip';
 
 function stopEntry(trip: Trip, city: City): HTMLElement {
-  const onclick = () => db.trips.update(trip.id, { $pull: { cityIds: city.id } }).catch(showError);
+  const onclick = () =>
+    history
+      .record(`Removed ${city.name}`, (tx) => tx.trips.update(trip.id, { $pull: { cityIds: city.id } }))
+      .catch(showError);
   return create(
     'li',
     {},
@@ -21,18 +24,15 @@ function stopEntry(trip: Trip, city: City): HTMLElement {
 function bindField(path: 'title' | 'notes'): void {
   const field = byId<HTMLInputElement | HTMLTextAreaElement>(`trip-${path}`);
   let trip: Trip | undefined;
-  let saving = 0;
+  // An optimistic write is emitted before the next keystroke, so the trip is never older than the field.
   openTrip$.subscribe((next) => {
-    // While keystrokes are on their way, the stored text is older than the field's.
-    if (saving === 0 || next?.id !== trip?.id) field.value = next?.[path] ?? '';
     trip = next;
+    if (field.value !== (next?.[path] ?? '')) field.value = next?.[path] ?? '';
   });
-  field.addEventListener('input', async () => {
-    if (!trip) return;
-    saving++;
-    await db.trips.update(trip.id, { [path]: field.value }).catch(showError);
-    saving--;
-  });
+  field.addEventListener(
+    'input',
+    () => trip && instant.trips.update(trip.id, { [path]: field.value }).catch(showError),
+  );
 }
 
 export function startTripEditor(): void {
@@ -44,15 +44,19 @@ export function startTripEditor(): void {
     byId('no-trip').hidden = trip !== undefined;
     byId('trip').hidden = trip === undefined;
     if (!trip) return;
-    byId('no-stops').hidden = trip.cities.length > 0;
+    // The included cities change only with the commit, and the ids at once.
+    const stops = trip.cities.filter(({ id }) => trip.cityIds.includes(id));
+    byId('no-stops').hidden = stops.length > 0;
     fill(
       byId('stops'),
-      trip.cities.map((city) => stopEntry(trip, city)),
+      stops.map((city) => stopEntry(trip, city)),
     );
   });
   onClick('delete-trip', () => {
-    if (!open || !confirm(`Delete “${tripTitle(open)}”, with its notes and photos?`)) return;
-    db.trips.delete(open.id).then(() => go('trips'), showError);
+    if (!open) return;
+    const { id } = open;
+    history.record(`Deleted “${tripTitle(open)}”`, (tx) => tx.trips.delete(id)).catch(showError);
+    go('trips');
     byId('new-title').focus();
   });
 }

@@ -1,5 +1,5 @@
 import { combineLatest } from 'rxjs';
-import { db } from '../database/db';
+import { instant } from '../database/db';
 import { whileReady } from '../database/while-ready';
 import { byId, create, fill, onSubmit } from '../shell/elements';
 import { counted, tripTitle } from '../shell/format';
@@ -7,10 +7,10 @@ import { showError } from '../shell/notice';
 import { go, hrefOf, openId } from '../shell/route';
 
 /** Newest first, since ids sort by time. Selecting fields leaves the photos' bytes on disk. */
-export const trips$ = whileReady(db.trips.orderBy('id', 'desc').select('id', 'title', 'cityIds').observe());
+export const trips$ = whileReady(instant.trips.orderBy('id', 'desc').select('id', 'title', 'cityIds').observe());
 
 export function createTrip(title: string, cityIds: number[]): Promise<string> {
-  return db.trips.insert({ title, notes: '', cityIds, photos: [] });
+  return instant.trips.insert({ title, notes: '', cityIds, photos: [] });
 }
 
 export function startTripList(): void {

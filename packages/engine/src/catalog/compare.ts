@@ -1,4 +1,4 @@
-import { identical, show, VarveError } from '@varve/document';
+import { type ErrorDetails, identical, show, VarveError } from '@varve/document';
 import { type IndexSpec, invalidSchema, leadsFrom, misfitOf, type Version, withNewFields } from '@varve/schema';
 import type { DeclaredCollection } from '../declared-collection';
 import { type CollectionRecord, type IndexRecord, openedVersion, type Tombstone } from './records';
@@ -6,8 +6,8 @@ import { type CollectionRecord, type IndexRecord, openedVersion, type Tombstone 
 /** How this release's code stands to a stored collection. */
 export type Standing = 'current' | 'ahead' | 'new-ids' | VarveError;
 
-export function outdated(problem: string): VarveError {
-  return new VarveError('outdated', `${problem}. Nothing was changed. Reload the app to get its newer code.`);
+export function outdated(problem: string, details?: ErrorDetails): VarveError {
+  return new VarveError('outdated', `${problem}. Nothing was changed. Reload the app to get its newer code.`, details);
 }
 
 /** Indexes are the same when they hold the same entries. What a conflict does is up to the code that writes. */

@@ -53,7 +53,7 @@ function stepsOf(declared: DeclaredCollection, { name, version, steps }: Describ
     );
   } catch {
     const problem = `The backup has version ${version}, and this code knows only version ${declared.newest.number}`;
-    throw inCollection(name, outdated(problem));
+    throw inCollection(name, outdated(problem, { version }));
   }
 }
 

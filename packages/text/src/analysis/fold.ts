@@ -17,7 +17,7 @@ export function withPlainApostrophes(word: string): string {
   return word.replace(/[’‘ʼʻ]/g, "'").replace(/^'+|'+$/g, '');
 }
 
-/** A word without its case, accents and compatibility forms. */
+/** Text without its case, accents and compatibility forms, as the index compares words. */
 export function fold(word: string): string {
   if (!BEYOND_ASCII.test(word)) return word.toLowerCase();
   return withPlainApostrophes(foldCase(word.normalize('NFKD')))

@@ -105,6 +105,13 @@ export class Fields {
     return this.described.idPaths[0];
   }
 
+  /** The top-level fields that a row must bring. One with a default is among them, since a shape does not tell. */
+  get required(): string[] {
+    const { shape, generates } = this.described;
+    const keys = shape[0].fields?.map(([key]) => key) ?? [];
+    return keys.filter((key) => !allows(childShape(shape, key), 'undefined') && !(generates && this.isId([key])));
+  }
+
   get takesTextIds(): boolean {
     return this.described.generates === 'string';
   }

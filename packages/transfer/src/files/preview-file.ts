@@ -1,5 +1,5 @@
 import { type Collection, checkOptions, targetOf } from '@varve/client';
-import { formatPath, inCollection, type PlainObject, type VarveError, valueAt } from '@varve/document';
+import { formatPath, inCollection, type PlainObject, parsePath, type VarveError, valueAt } from '@varve/document';
 import { type CollectionTypes, describeShape, type Shape } from '@varve/schema';
 import { checkSignal } from '../task';
 import type { Guess, Row } from './faults';
@@ -31,6 +31,8 @@ export interface FilePreview {
   /** The path of the rows inside a JSON object. */
   readonly list: string | undefined;
   readonly columns: readonly PreviewColumn[];
+  /** Fields that are not optional, and that no column fills. The file may be from before an upgrade. */
+  readonly missingFields: readonly string[];
   /** Whether a column gives the documents their ids. If not, importing the file twice stores its rows twice. */
   readonly hasIds: boolean;
   /** The first rows that could be read. The schema checks them only when they are imported. */
@@ -99,6 +101,9 @@ export async function previewFile<Types extends CollectionTypes, Operators>(
       headerLine: settings.header ? settings.headerLine : layout?.header.line,
       list: json?.list,
       columns,
+      missingFields: reading.fields.required.filter(
+        (key) => !columns.some(({ field }) => field && parsePath(field)[0] === key),
+      ),
       hasIds: described.idPaths.every(hasId),
       rows,
       errors: first.flatMap(({ fault }) => fault ?? []),
