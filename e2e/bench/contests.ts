@@ -1,5 +1,5 @@
 import type { Contest } from './contest';
-import { everyday, firstRows, liveGroups, longList } from './everyday';
+import { everyday, firstRows, floors, liveGroups, longList } from './everyday';
 import { ownServer } from './own-server';
 import { rollback } from './rollback';
 import { drift, scale } from './scale';
@@ -9,6 +9,7 @@ import { vectors } from './vectors';
 
 export const contests: readonly Contest[] = [
   everyday,
+  floors,
   firstRows,
   longList,
   liveGroups,

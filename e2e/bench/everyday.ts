@@ -71,6 +71,20 @@ export const everyday = contest('everyday', 'One call, on 5,000 cities', 'dexie'
   note('`put`, beside an idle tab', await time('put'));
 });
 
+/** In this table, Varve's place is taken by a worker with no engine at all. */
+export const floors = contest('floors', 'A bare worker in place of Varve', 'dexie', async (page, side, note) => {
+  await fill(page, 'dexie', CITIES);
+  for (const [work, call, checksHead] of [
+    ['`get` from memory', 'get', false],
+    ['`get` after a check of the head', 'get', true],
+    ['`put` after a check of the head', 'put', true],
+    ['a `get` from memory and that `put`', 'transaction', false],
+  ] as const) {
+    const given = [call, side === 'varve' ? { checksHead } : undefined] as const;
+    note(work, await page.evaluate((each) => everydayBench.timeFloor(...each), given));
+  }
+});
+
 export const longList = contest('long-list', 'One write under a live list', 'dexie', async (page, side, note) => {
   await fill(page, side, LONG_LIST);
   for (const rows of [1, CITIES, LONG_LIST])

@@ -6,6 +6,7 @@ import type { Atlas } from '../peer';
 import { dexie } from '../peers/dexie';
 import { connectTo, varve } from '../peers/varve';
 import { bareFill, bareRead } from './bare';
+import { floorOf } from './floor';
 
 const peers = { varve, dexie };
 export type Side = keyof typeof peers;
@@ -38,6 +39,17 @@ function nextCity(): City {
   return cities[(++callsMade * 1237) % cities.length];
 }
 
+/** The time of one call, and the last round's answers. The first round is not counted. */
+async function timeCalls(on: Atlas, call: Call): Promise<[number, unknown[]]> {
+  const [times, answers]: [number[], unknown[]] = [[], []];
+  for (let round = 0; round <= ROUNDS; round++) {
+    const start = performance.now();
+    for (let at = 0; at < CALLS; at++) answers[at] = await CALLS_BY_NAME[call](on, nextCity());
+    times.push((performance.now() - start) / CALLS);
+  }
+  return [median(times.slice(1)), answers];
+}
+
 const everyday = {
   async open(side: Side, documents: number): Promise<void> {
     cities = ((await (await fetch('/cities.json')).json()) as City[]).slice(0, documents);
@@ -56,15 +68,18 @@ const everyday = {
     for (let at = 0; at < count; at++) await atlas.put(nextCity());
   },
 
-  /** The time of one call. The first round is not counted. */
   async time(call: Call): Promise<Measured> {
-    const [times, answers]: [number[], unknown[]] = [[], []];
-    for (let round = 0; round <= ROUNDS; round++) {
-      const start = performance.now();
-      for (let at = 0; at < CALLS; at++) answers[at] = await CALLS_BY_NAME[call](atlas, nextCity());
-      times.push((performance.now() - start) / CALLS);
-    }
-    return { milliseconds: median(times.slice(1)), digest: await digest([answers, await atlas.all()]) };
+    const [milliseconds, answers] = await timeCalls(atlas, call);
+    return { milliseconds, digest: await digest([answers, await atlas.all()]) };
+  },
+
+  /** The same call on the open atlas, or on a bare worker. Only reads give answers to compare. */
+  async timeFloor(call: Exclude<Call, 'top'>, bare?: { readonly checksHead: boolean }): Promise<Measured> {
+    const [milliseconds, answers] = await timeCalls(
+      bare ? ((await floorOf(cities, bare.checksHead)) as Atlas) : atlas,
+      call,
+    );
+    return { milliseconds, digest: await digest(call === 'get' ? answers : []) };
   },
 
   /** From a write until a list of the first so many cities has it, and the write has resolved. */

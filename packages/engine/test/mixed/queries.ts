@@ -86,3 +86,22 @@ export function drawQuery(random: Random, name: Name): Query {
   const query = random.chance(0.3) ? sorted(random, where) : where;
   return random.chance(0.4) ? including(random, name, query) : query;
 }
+
+/** A live grouping is patched from each commit, so it must never drift from the documents. */
+export function drawGroups(random: Random, name: Name): Query {
+  const query = drawWhere(random, name);
+  const aggregates = { sum: { $sum: 'id' }, last: { $max: 'id' } };
+  return {
+    text: `${query.text}.groupBy(n)`,
+    on: (db) => ({ observe: () => query.on(db).observeGroupBy('n', aggregates) }),
+    results: (model) =>
+      [...Map.groupBy(query.results(model), ({ n }) => n)]
+        .sort(([a], [b]) => a - b)
+        .map(([key, group]) => ({
+          key,
+          count: group.length,
+          sum: group.reduce((sum, { id }) => sum + id, 0),
+          last: group.at(-1).id,
+        })),
+  };
+}

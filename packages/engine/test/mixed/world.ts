@@ -7,7 +7,7 @@ import { type Call, judgeAll, outcomeOf } from './call';
 import { movableClock, setClock } from './clock';
 import { Follower } from './follower';
 import { Model } from './model';
-import { drawQuery, type Query } from './queries';
+import { drawGroups, drawQuery, type Query } from './queries';
 import { type Design, defineLibrary, LINKS, NAMES, VALUES } from './schema';
 
 export interface Setting {
@@ -83,7 +83,10 @@ export class World {
   observe(random: Random): void {
     for (const { recording } of this.live) recording.stop();
     this.live = random.list(4, () => {
-      const [query, tab] = [drawQuery(random, random.pick(NAMES)), random.below(2)];
+      const [query, tab] = [
+        random.pick([drawQuery, drawQuery, drawGroups])(random, random.pick(NAMES)),
+        random.below(2),
+      ];
       this.tell(`tab ${tab} observes ${query.text}`);
       return { query, recording: record(query.on(this.tabs[tab]).observe()) };
     });

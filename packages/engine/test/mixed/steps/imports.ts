@@ -1,4 +1,5 @@
 import { importDatabase, importFile } from 'varve/transfer';
+import { expect } from 'vitest';
 import { type Backup, databaseExport } from '../backups';
 import { type Call, show } from '../call';
 import { drawDocuments } from '../documents';
@@ -55,13 +56,15 @@ const importRows: Step = {
   run(world, random) {
     const [name, mode] = [random.pick(NAMES), random.pick(['put', 'put', 'put', 'insert'] as const)];
     const documents = drawDocuments(random, name).map(({ file: _, ...rest }) => rest);
-    const file = new Blob([JSON.stringify(documents)]);
+    const file = new Blob([JSON.stringify(random.pick([documents, { data: documents, page: 1 }]))]);
     const call: Call = {
       text: `importFile(${name}, ${mode}) of ${show(documents)}`,
-      run: async (db) => (await importFile(db[name], file, { mode, format: 'json' })).stored,
+      run: (db) => importFile(db[name], file, { mode }),
       apply(model) {
+        const ids = [...new Set(documents.map(({ id }) => id))];
+        const replaced = ids.filter((id) => model.row(name, id)).length;
         save(model, name, mode, documents);
-        return documents.length;
+        return expect.objectContaining({ stored: ids.length, replaced, repeated: documents.length - ids.length });
       },
     };
     return world.perform(random, [call]);
