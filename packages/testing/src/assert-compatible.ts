@@ -139,6 +139,8 @@ export function assertCompatible(schema: Schema, lock: unknown, options?: { read
     if (!Object.hasOwn(schema.collections, name)) continue;
     const added = schema.collections[name]['~parts'].versions.filter(({ number }) => number > newestOf(was));
     const pair = { was, is: current.collections[name], added };
+    if (was.subcollections && !pair.is.subcollections)
+      found.push([name, 'It no longer has subcollections, and their documents would be left behind. Keep the option.']);
     for (const problem of [...forwardProblems(pair), ...(rollback ? rollbackProblems(pair) : [])])
       found.push([name, problem]);
   }

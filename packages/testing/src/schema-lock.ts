@@ -13,6 +13,7 @@ export interface LockedCollection {
   readonly id: string | readonly string[];
   readonly versions: readonly LockedVersion[];
   readonly indexes: readonly IndexSpec[];
+  readonly subcollections?: true;
 }
 
 /** What a release has promised to the devices that run it. It is plain JSON. */
@@ -52,9 +53,17 @@ function lockedVersion({ number, source }: Version): LockedVersion {
 export function schemaLock(schema: Schema): SchemaLock {
   if (!schema?.collections) throw invalidSchema(`schemaLock needs the result of defineSchema, not ${show(schema)}`);
   const collections = Object.keys(schema.collections).map((name) => {
-    const { versions, indexes } = partsOf(schema, name);
+    const { versions, indexes, subcollections } = partsOf(schema, name);
     const id = versions[versions.length - 1].identity.option ?? 'id';
-    return [name, { id, versions: versions.map(lockedVersion), indexes: indexes.map(({ spec }) => spec) }];
+    return [
+      name,
+      {
+        id,
+        versions: versions.map(lockedVersion),
+        indexes: indexes.map(({ spec }) => spec),
+        ...(subcollections && { subcollections }),
+      },
+    ];
   });
   const { renamed, dropped } = schema;
   return JSON.parse(JSON.stringify({ format: 1, collections: Object.fromEntries(collections), renamed, dropped }));

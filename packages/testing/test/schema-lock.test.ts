@@ -72,3 +72,11 @@ test('what is not a lock is refused', () => {
   ])
     expect(() => assertCompatible(release(), given)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
 });
+
+test('subcollections may be added, and not taken away', () => {
+  const [without, having] = [false, true].map((subcollections) =>
+    defineSchema({ notes: collection(V1, { subcollections }) }),
+  );
+  assertCompatible(having, schemaLock(without));
+  expect(() => assertCompatible(without, schemaLock(having))).toThrow('no longer has subcollections');
+});

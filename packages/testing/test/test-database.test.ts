@@ -2,7 +2,7 @@ import { failure, record } from '@varve/testkit/expectations';
 import * as v from 'valibot';
 import { collection, defineSchema, renameField } from 'varve/schema';
 import { createTestDatabase } from 'varve/testing';
-import { exportDatabase, importDatabase } from 'varve/transfer';
+import { copyDatabase, exportDatabase, importDatabase } from 'varve/transfer';
 import { dataMigration } from 'varve/worker';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 
@@ -146,4 +146,13 @@ describe('under fake timers', () => {
     await vi.runAllTimersAsync();
     expect([live.values, vi.getTimerCount()]).toEqual([[1, 0], 0]);
   });
+});
+
+test('one test database can be copied into another, though they have one name', async () => {
+  const [db, copy] = [
+    await createTestDatabase(schema, { seed: { cities: [berlin] } }),
+    await createTestDatabase(schema),
+  ];
+  await copyDatabase(db, copy);
+  expect(await copy.cities.all().toArray()).toEqual([berlin]);
 });

@@ -38,9 +38,7 @@ export async function copyDatabase<From extends Schema, To extends Schema>(
   const { overwrite, ...options } = checkOptions(given, rules, 'copyDatabase');
   const refuse = (problem: string): VarveError => new VarveError('invalid-argument', `copyDatabase ${problem}.`);
   const { name } = target.options;
-  const isStored = [source, target].every(({ options }) => options.storage !== 'memory');
-  if (source === target || (isStored && source.options.name === name))
-    throw refuse(`cannot copy ${show(name)} onto itself`);
+  if (source === target) throw refuse(`cannot copy ${show(name)} onto itself`);
   const backup = exportDatabase(from, { password: null, signal: options.signal });
   try {
     const used = overwrite ? undefined : await collectionInUse(target);
