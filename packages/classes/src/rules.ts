@@ -36,7 +36,8 @@ type Rule<Value> = ConverterFor<Value> | Renamed<string, ConverterFor<Value> | u
 /** How the properties of a class are stored, where that is not as they are. */
 export type Rules<Instance> = { readonly [Key in keyof Instance]?: Rule<NonNullable<Instance[Key]>> };
 
-type RuleAt<Given, Key> = Key extends keyof Given ? Given[Key] : undefined;
+/** No rule is `unknown` and not undefined, which without `strictNullChecks` would pass for every kind of rule. */
+type RuleAt<Given, Key> = Key extends keyof Given ? Given[Key] : unknown;
 
 /** The properties of an instance that are stored. */
 export type Fields<Instance, Given> = {

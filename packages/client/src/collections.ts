@@ -1,7 +1,9 @@
 import type { Transport } from '@varve/protocol';
 import type { CollectionTypes, Schema } from '@varve/schema';
 import { Collection } from './collection';
+import type { Loaded } from './converter';
 import type { TypesIn } from './link-types';
+import type { Query } from './query';
 import { Target } from './target';
 
 /** One property for each collection of a schema. */
@@ -16,7 +18,25 @@ export type DocumentOf<
 > = S['collections'][Name]['~types']['document'];
 /** A collection's documents as `insert` and `put` take them. */
 export type InputOf<S extends Schema, Name extends keyof S['collections']> = S['collections'][Name]['~types']['input'];
+/** The id of a collection's documents. */
 export type IdOf<S extends Schema, Name extends keyof S['collections']> = S['collections'][Name]['~types']['id'];
+
+/**
+ * A query of one collection, for props and parameters. Give `Item` if its results are not whole documents.
+ *
+ * @example
+ * ```ts
+ * function largest(cities: QueryOf<typeof schema, 'cities'>) {
+ *   return cities.orderBy('population', 'desc').first();
+ * }
+ * const city = await largest(db.cities.where({ country: 'DE' }));
+ * ```
+ */
+export type QueryOf<S extends Schema, Name extends keyof S['collections'], Item = Loaded<TypesIn<S, Name>>> = Query<
+  TypesIn<S, Name>,
+  S['operators'],
+  Item
+>;
 
 /** Names that promises, JSON, frameworks and dev tools look for on any object that they are handed. */
 const PROBES = /^(then|toJSON)$|^(\$|__|@@)/;

@@ -43,17 +43,43 @@ type Backlinks<S extends Schema, Links> = {
     : never;
 };
 
-/** A collection's types, with its links and backlinks followed. */
-export interface TypesIn<S extends Schema, Name extends Names<S>> extends CollectionTypes {
-  readonly document: Own<S, Name>['document'];
-  readonly input: Own<S, Name>['input'];
-  readonly id: Own<S, Name>['id'];
-  readonly computed: Own<S, Name>['computed'];
-  readonly own: Own<S, Name>;
+/** The links and backlinks of a collection, each with the types of the collection that it leads to. */
+export interface LinksIn<S extends Schema, Name extends keyof S['collections']> {
   readonly links: {
     readonly [Link in keyof Own<S, Name>['links']]: Forward<S, Own<S, Name>['document'], Own<S, Name>['links'][Link]>;
   } & Backlinks<S, Incoming<S, Name>>;
 }
+
+/** What only some collections have: computed indexes, a registered converter and links. It is `unknown` for the others. */
+type Extras<S extends Schema, Name extends Names<S>> = ([keyof Own<S, Name>['computed']] extends [never]
+  ? unknown
+  : { readonly computed: Own<S, Name>['computed'] }) &
+  (Own<S, Name> extends { readonly instance: infer Instance } ? { readonly instance: Instance } : unknown) &
+  ([keyof Own<S, Name>['links'] | Incoming<S, Name>] extends [never] ? unknown : LinksIn<S, Name>);
+
+/**
+ * What the compiler knows about a collection: its documents as they are read, as they are written, and their id.
+ * An app seldom writes this type. `QueryOf`, `DocumentOf`, `InputOf` and `IdOf` find the same from a schema.
+ */
+export interface DocumentTypes<Document extends object, Input extends object, Id, More = unknown>
+  extends CollectionTypes {
+  readonly document: Document;
+  readonly input: Input;
+  readonly id: Id;
+  readonly computed: More extends { readonly computed: infer Computed extends object }
+    ? Computed
+    : Record<never, never>;
+  readonly links: More extends { readonly links: infer Links extends object } ? Links : Record<never, never>;
+  readonly own: More;
+}
+
+/**
+ * A collection's types, with its links and backlinks followed. Taking them out of an object drops this alias, so that
+ * editors and errors show the documents and not the whole schema.
+ */
+export type TypesIn<S extends Schema, Name extends Names<S>> = {
+  types: DocumentTypes<Own<S, Name>['document'], Own<S, Name>['input'], Own<S, Name>['id'], Extras<S, Name>>;
+}['types'];
 
 export type LinkName<Types extends CollectionTypes> = keyof Types['links'] & string;
 
@@ -113,7 +139,8 @@ type NewLinked<Link> =
       : Input<Types>
     : never;
 
-interface WithNew<Types extends CollectionTypes> {
+/** The part of a new document that holds linked documents to insert with it. */
+export interface WithNew<Types extends CollectionTypes> {
   /** Linked documents to insert in the same commit. Their ids are filled in. */
   readonly $new: { readonly [Name in keyof Types['links']]?: NewLinked<Types['links'][Name]> };
 }

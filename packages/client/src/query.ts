@@ -4,7 +4,6 @@ import type {
   Omitted,
   Patch,
   PatchOptions,
-  Path,
   QueryData,
   RankStep,
   Selected,
@@ -18,10 +17,10 @@ import { PATCHING, writeOptions } from './check-options';
 import type { Loaded, Unconverted } from './converter';
 import { refuseExtraArguments } from './extra-arguments';
 import type { Aggregate, Group } from './group-types';
-import type { Joined, Linked, LinkedPath, LinkedTypes, LinkName } from './link-types';
+import type { Joined, Linked, LinkedTypes, LinkName } from './link-types';
 import { PageQuery, withLimit } from './page-query';
 import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
-import type { FieldPath, FieldValue, NumberPath, Sum, Where } from './query-types';
+import type { FieldPath, FieldValue, NumberPath, SelectablePath, StoredPath, Sum, Truthy, Where } from './query-types';
 import type { NearestOptions, ResultMeta, SearchOptions } from './search-types';
 import { settled, type Target } from './target';
 
@@ -136,13 +135,13 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   }
 
   /** Gives only these paths. The id is not added unasked. */
-  select<const P extends Path<Types['document']> | LinkedPath<Types>>(
+  select<const P extends SelectablePath<Types>>(
     ...paths: P[]
   ): Query<Types, Operators, Projected<Types, Item, Selected<Types['document'] & Joined<Types>, P>>> {
     return this.#set({ select: paths });
   }
 
-  omit<const P extends Path<Types['document']>>(
+  omit<const P extends StoredPath<Types>>(
     ...paths: P[]
   ): Query<Types, Operators, Omitted<Unconverted<Types, Item>, P>> {
     return this.#with((data) => ({ ...data, omit: [...(data.omit ?? []), ...snapshotArgument(paths, 'path')] }));
@@ -172,9 +171,9 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
   /** Applies `refine` only if the condition holds, which keeps optional filters in one chain. */
   when<Condition>(
     condition: Condition,
-    refine: (query: Query<Types, Operators, Item>, condition: NonNullable<Condition>) => Query<Types, Operators, Item>,
+    refine: (query: Query<Types, Operators, Item>, condition: Truthy<Condition>) => Query<Types, Operators, Item>,
   ): Query<Types, Operators, Item> {
-    return condition ? refine(this, condition) : this;
+    return condition ? refine(this, condition as Truthy<Condition>) : this;
   }
 
   /** Keeps the results that pass a function on the page. */

@@ -30,7 +30,7 @@ export {
   rootsOf,
 } from './filter/condition';
 export { suspendTrace, traceFilters } from './filter/filter-trace';
-export type { FieldFilter, FieldOperators, Filter } from './filter/filter-types';
+export type { Combiners, FieldFilter, FieldOperators, Filter } from './filter/filter-types';
 export { likePrefix } from './filter/like';
 export { type CustomOperators, isBuiltInOperator, parseCountTest } from './filter/parse-filter';
 export { foldCase, foldValue } from './fold-case';
@@ -39,7 +39,7 @@ export { limits } from './limits';
 export { compare, compareStrings, isUnordered, Rank, rankOf } from './order';
 export { compilePatch, type Patcher } from './patch/compile-patch';
 export type { JsonPatchOperation } from './patch/json-patch';
-export type { Patch, PatchOptions } from './patch/patch-types';
+export type { Patch, PatchOperators, PatchOptions } from './patch/patch-types';
 export { upsertSeed } from './patch/upsert-seed';
 export {
   childOf,
@@ -52,7 +52,18 @@ export {
   someAt,
   valueAt,
 } from './path';
-export type { ExactPath, Leaf, Omitted, Path, PathKeys, Selected, Simplify, ValueAt, Without } from './path-types';
+export type {
+  ExactPath,
+  Leaf,
+  Omitted,
+  Path,
+  PathKeys,
+  Selected,
+  Simplify,
+  Untyped,
+  ValueAt,
+  Without,
+} from './path-types';
 export { fromBase64, fromPortable, toBase64, toPortable } from './portable-json';
 export { type Accumulator, type AggregateName, accumulator } from './query/aggregate';
 export { type Bound, type CompiledQuery, checkCount, compileQuery, type Match } from './query/compile-query';

@@ -14,6 +14,12 @@ export type Leaf =
   | ArrayBuffer
   | ArrayBufferView;
 
+/**
+ * `Untyped extends T` asks whether `T` is `unknown`. The usual `unknown extends T` will not do: without
+ * `strictNullChecks` it also holds for an object whose fields are all optional.
+ */
+export type Untyped = ReturnType<() => void>;
+
 type Replace<Text, From extends string, To extends string> = Text extends `${infer Before}${From}${infer After}`
   ? `${Before}${To}${Replace<After, From, To>}`
   : Text;
@@ -27,7 +33,7 @@ type Under<Key, Value, Depth extends number, FanOut> = Key extends string
   ? Key | `${Key}.${PathsOf<Value, Shallower[Depth], FanOut>}`
   : never;
 
-type PathsOf<T, Depth extends number, FanOut> = unknown extends T
+type PathsOf<T, Depth extends number, FanOut> = Untyped extends T
   ? string
   : T extends Leaf
     ? never
@@ -60,7 +66,7 @@ export type PathKeys<P> = Split<Replace<P, '\\.', '\0'>>;
 type HasList<T> = [Extract<PathsOf<T, 6, 'patch'>, '$' | `${string}.$`>] extends [never] ? false : true;
 
 type ValueUnder<T, Keys, Missing> = Keys extends [infer Key, ...infer Rest]
-  ? unknown extends T
+  ? Untyped extends T
     ? unknown
     : T extends Leaf
       ? Missing
@@ -99,7 +105,7 @@ type ForItems<Keys> = Keys extends [`${number}`, ...infer Rest] ? Rest : Keys;
 
 type Picked<T, Keys> = [] extends Keys
   ? T
-  : unknown extends T
+  : Untyped extends T
     ? unknown
     : T extends Leaf
       ? Extract<T, null | undefined>
@@ -111,7 +117,7 @@ type Picked<T, Keys> = [] extends Keys
 
 type Dropped<T, Keys> = [Keys] extends [never]
   ? T
-  : unknown extends T
+  : Untyped extends T
     ? unknown
     : T extends Leaf
       ? T

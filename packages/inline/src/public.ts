@@ -1,1 +1,3 @@
+// The compiler names these in the declarations of an app that exports a database and never imports `varve` itself.
+export type { Collection, Database, DocumentTypes, LinksIn, PageQuery, Query } from '@varve/client';
 export { connectInline, type InlineOptions } from './connect-inline';

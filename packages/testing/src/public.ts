@@ -1,3 +1,5 @@
+// The compiler names these in the declarations of an app that exports a database and never imports `varve` itself.
+export type { Collection, Database, DocumentTypes, LinksIn, PageQuery, Query } from '@varve/client';
 export { assertCompatible } from './assert-compatible';
 export { checkRemote } from './check-remote';
 export { type MigrationResult, migrateDocument } from './migrate-document';

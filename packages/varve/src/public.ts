@@ -1,3 +1,5 @@
+// An app need not write these types. The compiler names them in the declarations of what an app exports.
+export type { DocumentTypes, LinkCondition, LinksIn, LinkTypes, WithNew } from '@varve/client';
 export {
   type Collection,
   type Collections,
@@ -10,6 +12,7 @@ export {
   type NearestOptions,
   type PageQuery,
   type Query,
+  type QueryOf,
   type ResultMeta,
   type SearchOptions,
   type StorageUsage,
@@ -17,6 +20,7 @@ export {
   type TextMatch,
   type TransactionOptions,
 } from '@varve/client';
+export type { Combiners, FieldFilter, FieldOperators, PatchOperators } from '@varve/document';
 export {
   type ErrorCode,
   type Filter,

@@ -1,4 +1,4 @@
-import type { Leaf, Path, ValueAt } from '../path-types';
+import type { Leaf, Path, Untyped, ValueAt } from '../path-types';
 import type { TypeName } from './value-tests';
 
 /** A value, and the elements that a filter looks at when it is an array. */
@@ -7,8 +7,8 @@ type WithItems<V> = V extends readonly (infer Item)[]
   : V;
 
 type Operand<V> = Exclude<WithItems<V>, undefined> | null;
-type ItemOf<V> = unknown extends V ? unknown : V extends readonly (infer Item)[] ? Item : never;
-type IfText<V, Then> = unknown extends V ? Then : [Extract<WithItems<V>, string>] extends [never] ? never : Then;
+type ItemOf<V> = Untyped extends V ? unknown : V extends readonly (infer Item)[] ? Item : never;
+type IfText<V, Then> = Untyped extends V ? Then : [Extract<WithItems<V>, string>] extends [never] ? never : Then;
 type IfList<V, Then> = [ItemOf<V>] extends [never] ? never : Then;
 
 type Widened<V> = V extends string
@@ -21,7 +21,7 @@ type Widened<V> = V extends string
         ? V
         : never;
 
-type Ordered<V> = unknown extends V ? unknown : Widened<WithItems<V>>;
+type Ordered<V> = Untyped extends V ? unknown : Widened<WithItems<V>>;
 type Contained<V> = WithItems<ItemOf<V>> | (V extends string ? string : never);
 
 /** The conditions on one field. Those that stand together must all hold. */
@@ -62,7 +62,7 @@ export interface FieldOperators<V, Custom = unknown> {
 /** The app's own operators that accept a value of this type. */
 type CustomOperatorsFor<V, Custom> = {
   readonly [Name in keyof Custom]?: Custom[Name] extends (value: infer Accepted, operand: infer Argument) => boolean
-    ? unknown extends V
+    ? Untyped extends V
       ? Argument
       : NonNullable<V> extends Accepted
         ? Argument

@@ -1,10 +1,10 @@
 import type { ElementFilter } from '../filter/filter-types';
-import type { ExactPath, Leaf, PatchPath, ValueAt } from '../path-types';
+import type { ExactPath, Leaf, PatchPath, Untyped, ValueAt } from '../path-types';
 import type { JsonPatchOperation } from './json-patch';
 
 type At<T, P> = ValueAt<T, P, never>;
-type ItemOf<V> = unknown extends V ? unknown : V extends readonly (infer Item)[] ? Item : never;
-type NumberOf<V> = unknown extends V
+type ItemOf<V> = Untyped extends V ? unknown : V extends readonly (infer Item)[] ? Item : never;
+type NumberOf<V> = Untyped extends V
   ? number | bigint
   : V extends number
     ? number
@@ -13,7 +13,7 @@ type NumberOf<V> = unknown extends V
       : never;
 
 type PathTo<T, Kind> = {
-  [P in PatchPath<T> as unknown extends At<T, P> ? P : [Extract<At<T, P>, Kind>] extends [never] ? never : P]: At<T, P>;
+  [P in PatchPath<T> as Untyped extends At<T, P> ? P : [Extract<At<T, P>, Kind>] extends [never] ? never : P]: At<T, P>;
 };
 
 export type Assignments<T> = { readonly [P in PatchPath<T>]?: At<T, P> };

@@ -1,4 +1,4 @@
-import type { Leaf, PathKeys, Simplify, Without } from '@varve/document';
+import type { Leaf, PathKeys, Simplify, Untyped, Without } from '@varve/document';
 
 /** What a step does, for the compiler. */
 export interface Edit<Kind, Path, Argument = never, Accepted = unknown> {
@@ -41,7 +41,7 @@ type Mutable<T> = T extends Leaf ? T : { -readonly [Key in keyof T]: Mutable<T[K
 
 /** The value at a path, for each element where the path crosses an array. */
 type Found<T, Keys> = Keys extends [infer Key, ...infer Rest]
-  ? unknown extends T
+  ? Untyped extends T
     ? unknown
     : T extends Leaf
       ? never
@@ -56,7 +56,11 @@ export type CurrentValue<T, P> = [Found<T, PathKeys<P>>] extends [never]
   ? unknown
   : Exclude<Found<T, PathKeys<P>>, undefined>;
 
-type Field<Key, Value> = undefined extends Value ? { [_ in Key & string]?: Value } : { [_ in Key & string]: Value };
+/** Without `strictNullChecks` every type takes undefined, so that says nothing about whether a value can be missing. */
+type MayBeMissing<Value> = undefined extends string ? false : undefined extends Value ? true : false;
+
+type Field<Key, Value> =
+  MayBeMissing<Value> extends true ? { [_ in Key & string]?: Value } : { [_ in Key & string]: Value };
 
 type EditedField<T, Key, Kind, Value> = Kind extends 'delete'
   ? Without<T, Key>
@@ -76,7 +80,7 @@ type EditedField<T, Key, Kind, Value> = Kind extends 'delete'
         >
     >;
 
-type Edited<T, Keys, Kind, Value> = unknown extends T
+type Edited<T, Keys, Kind, Value> = Untyped extends T
   ? unknown
   : T extends Leaf
     ? T
