@@ -30,7 +30,20 @@ function mappingsOf(rules: PlainObject): Map<string, Mapping> {
   return mappings;
 }
 
-/** A converter for a class. Properties that `rules` does not name are stored as they are. */
+/**
+ * Makes a converter for a class. Properties that `rules` does not name are stored as they are.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, renamed } from 'varve/classes';
+ *
+ * class Author {
+ *   id = 0;
+ *   fullName = '';
+ * }
+ * const authors = db.authors.withConverter(classConverter(Author, { fullName: renamed('name') }));
+ * ```
+ */
 export function classConverter<Instance extends object, Given extends Rules<Instance> = Record<never, never>>(
   Class: new (...parameters: never) => Instance,
   rules: Given & Record<Exclude<keyof Given, keyof Instance>, never> = {} as never,

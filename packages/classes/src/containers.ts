@@ -14,7 +14,22 @@ function convertList<Result>(items: AnyConverter | undefined, direction: Directi
   return Array.from(list, (item, at) => convertPart(items, direction, at, item));
 }
 
-/** An array whose elements are converted. */
+/**
+ * Makes a converter for an array from the converter of its elements.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, listOf } from 'varve/classes';
+ *
+ * class Stop {
+ *   city = '';
+ * }
+ * class Trip {
+ *   stops: Stop[] = [];
+ * }
+ * const trip = classConverter(Trip, { stops: listOf(classConverter(Stop)) });
+ * ```
+ */
 export function listOf<Value, Stored>(
   items: ValueConverter<Value, Stored, NoInfer<Value>>,
 ): ValueConverter<Value[], Stored[], readonly Value[]> {
@@ -25,7 +40,19 @@ export function listOf<Value, Stored>(
   };
 }
 
-/** A Set, stored as an array so that filters and indexes reach its elements. */
+/**
+ * Makes a converter that stores a Set as an array, so that filters and indexes reach its elements.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, setOf } from 'varve/classes';
+ *
+ * class Trip {
+ *   tags = new Set<string>();
+ * }
+ * const trip = classConverter(Trip, { tags: setOf<string>() });
+ * ```
+ */
 export function setOf<Value, Stored = Value>(
   items?: ValueConverter<Value, Stored, NoInfer<Value>>,
 ): ValueConverter<Set<Value>, Stored[], ReadonlySet<Value>> {
@@ -39,7 +66,23 @@ export function setOf<Value, Stored = Value>(
   };
 }
 
-/** A Map, stored as an object so that paths reach its values. Keys other than strings need `keys`. */
+/**
+ * Makes a converter that stores a Map as an object, so that paths reach its values. If its keys are not strings, give a
+ * converter for them too.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, mapOf } from 'varve/classes';
+ *
+ * class Stop {
+ *   city = '';
+ * }
+ * class Trip {
+ *   stopsByDay = new Map<string, Stop>();
+ * }
+ * const trip = classConverter(Trip, { stopsByDay: mapOf(classConverter(Stop)) });
+ * ```
+ */
 export function mapOf<Value, Stored, Key = string, StoredKey extends string = string>(
   values: ValueConverter<Value, Stored, NoInfer<Value>>,
   keys?: ValueConverter<Key, StoredKey, NoInfer<Key>>,

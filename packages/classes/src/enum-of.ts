@@ -1,7 +1,24 @@
 import { isPlainObject, show, VarveError } from '@varve/document';
 import { expected, type ValueConverter } from './value-converter';
 
-/** A member of an enum, or of an object of constants, stored by name so that renumbering changes no document. */
+/**
+ * Makes a converter for an enum, or for an object of constants. It stores a member's name, so renumbering the members
+ * changes no document.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, enumOf } from 'varve/classes';
+ *
+ * enum Role {
+ *   Guest,
+ *   Admin,
+ * }
+ * class User {
+ *   role = Role.Guest;
+ * }
+ * const user = classConverter(User, { role: enumOf(Role) });
+ * ```
+ */
 export function enumOf<const Members extends object>(
   members: Members,
 ): ValueConverter<Members[keyof Members & string], keyof Members & string> {

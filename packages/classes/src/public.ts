@@ -1,3 +1,9 @@
+/**
+ * Converters between documents and the app's own classes.
+ *
+ * @module varve/classes
+ */
+
 export { type Converters, type Converting, withConverters } from '@varve/client';
 export { type ClassOptions, classConverter } from './class-converter';
 export { listOf, mapOf, setOf } from './containers';

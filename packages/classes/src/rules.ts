@@ -10,12 +10,37 @@ export interface Renamed<Key extends string, Converter> {
   readonly converter: Converter;
 }
 
-/** Keeps a property out of the document. */
+/**
+ * Keeps a property out of the document.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, ignored } from 'varve/classes';
+ *
+ * class Row {
+ *   title = '';
+ *   isSelected = false;
+ * }
+ * const row = classConverter(Row, { isSelected: ignored() });
+ * ```
+ */
 export function ignored(): Ignored {
   return { ignored: true };
 }
 
-/** Stores a property under another key, through a converter if one is given. */
+/**
+ * Stores a property under another key, through a converter if one is given.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, renamed } from 'varve/classes';
+ *
+ * class User {
+ *   fullName = '';
+ * }
+ * const user = classConverter(User, { fullName: renamed('full_name') });
+ * ```
+ */
 export function renamed<const Key extends string, Converter extends AnyConverter | undefined = undefined>(
   key: Key,
   converter?: Converter,

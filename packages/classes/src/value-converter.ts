@@ -74,7 +74,22 @@ export function convertPart<Result>(
   }
 }
 
-/** A converter that is looked up when it is used, for a class that holds its own kind. */
+/**
+ * Makes a converter that is looked up only when it is used. A class that holds its own kind needs one.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, lazy, listOf, type ValueConverter } from 'varve/classes';
+ *
+ * class Folder {
+ *   children: Folder[] = [];
+ * }
+ * interface Stored {
+ *   children: Stored[];
+ * }
+ * const folder: ValueConverter<Folder, Stored> = classConverter(Folder, { children: listOf(lazy(() => folder)) });
+ * ```
+ */
 export function lazy<Value, Stored>(get: () => ValueConverter<Value, Stored>): ValueConverter<Value, Stored> {
   return { toDocument: (value) => get().toDocument(value), fromDocument: (stored) => get().fromDocument(stored) };
 }

@@ -26,6 +26,8 @@ export type IdOf<S extends Schema, Name extends keyof S['collections']> = S['col
  *
  * @example
  * ```ts
+ * import type { QueryOf } from 'varve';
+ *
  * function largest(cities: QueryOf<typeof schema, 'cities'>) {
  *   return cities.orderBy('population', 'desc').first();
  * }

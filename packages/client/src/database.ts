@@ -42,48 +42,156 @@ type Changes<S extends Schema> = {
   readonly [Name in keyof S['collections']]: CollectionChange<S['collections'][Name]['~types']['id']>;
 };
 
+/** What a database has beside its collections. */
 export interface DatabaseMembers<S extends Schema> {
-  /** Starts the worker now, not on first use, and surfaces its errors. It also opens a closed database again. */
+  /**
+   * Starts the worker now, and rejects if the database cannot be opened. Without it, the first call starts the worker.
+   * It also opens a closed database again.
+   *
+   * @example
+   * ```ts
+   * await db.open().catch((error) => render(`The database did not open: ${error.message}`));
+   * ```
+   */
   open(): Promise<void>;
-  /** Lets the calls that have begun finish, completes all Observables but `status$`, and ends the worker. */
+  /**
+   * Lets the calls that have begun finish, completes all Observables but `status$`, and ends the worker.
+   *
+   * @example
+   * ```ts
+   * await db.close();
+   * ```
+   */
   close(): Promise<void>;
-  /** Closes the database and deletes it, for every tab. */
+  /**
+   * Closes the database and deletes it, for every tab.
+   *
+   * @example
+   * ```ts
+   * async function signOut() {
+   *   await db.destroy();
+   *   location.assign('/sign-in');
+   * }
+   * ```
+   */
   destroy(): Promise<void>;
   /**
-   * Runs a callback whose reads and writes through `tx` take effect together or not at all. It may await
-   * anything. If what it read has changed by the end it runs again, so it should have no other effects.
+   * Runs a callback whose reads and writes through `tx` take effect together or not at all. It may await anything. If
+   * what it read has changed by the end it runs again, so it should have no other effects.
+   *
+   * @example
+   * ```ts
+   * await db.transaction(async (tx) => {
+   *   const authorId = await tx.authors.insert({ name: 'Mary Shelley' });
+   *   await tx.books.insert({ title: 'Frankenstein', authorId });
+   * });
+   * ```
    */
   transaction<Result>(
     callback: (tx: Collections<S>) => Result | Promise<Result>,
     options?: TransactionOptions,
   ): Promise<Result>;
-  /** The current status, then each change to it. */
+  /**
+   * Emits the current status, and then each change to it.
+   *
+   * @example
+   * ```ts
+   * db.status$.subscribe((status) => render(status));
+   * ```
+   */
   readonly status$: Observable<Status>;
-  /** What each commit changed, from this tab and others. */
+  /**
+   * Emits what each commit changed, in this tab and in others.
+   *
+   * @example
+   * ```ts
+   * db.changes$.subscribe(({ collections }) => console.log(collections.tasks?.inserted));
+   * ```
+   */
   readonly changes$: Observable<DatabaseChange<Changes<S>>>;
   /**
-   * A live function. It reads any collections through `tx`, all as of one moment, and runs again whenever an answer
-   * that it got would differ.
+   * Emits what a callback returns, and runs it again whenever something that it read would be different. The callback
+   * reads any collections through `tx`, all as they were at one moment.
+   *
+   * @example
+   * ```ts
+   * db.$observe(async (tx) => ({ authors: await tx.authors.count(), books: await tx.books.count() })).subscribe(
+   *   render,
+   * );
+   * ```
    */
   $observe<Value>(callback: (tx: Collections<S>) => Value | Promise<Value>): Observable<Value>;
   /**
-   * Resolves once every subscription made so far has started. `changes$` then reports every later commit of any tab, and
-   * each live query has emitted.
+   * Resolves once every subscription made so far has started. `changes$` then reports every later commit of any tab,
+   * and each live query has emitted.
+   *
+   * @example
+   * ```ts
+   * db.changes$.subscribe((change) => console.log(change));
+   * await db.$caughtUp();
+   * ```
    */
   $caughtUp(): Promise<void>;
-  /** The schema's collections, each with the paths that make up its id. */
+  /**
+   * Lists the schema's collections, each with the paths that make up its id.
+   *
+   * @example
+   * ```ts
+   * const names = (await db.$collections()).map(({ name }) => name);
+   * ```
+   */
   $collections(): Promise<{ readonly name: string; readonly idPaths: readonly string[] }[]>;
-  /** Runs a data migration, after any that are listed before it, unless it has finished already. */
+  /**
+   * Runs a data migration, after any that are listed before it, unless it has finished already.
+   *
+   * @example
+   * ```ts
+   * await db.$migrate('tag-capitals', { onProgress: (progress) => render(progress) });
+   * ```
+   */
   $migrate(name: string, options?: Pick<TaskOptions, 'onProgress'>): Promise<void>;
-  /** Checks every page and every index against the documents. `repair` rebuilds the indexes that are wrong. */
+  /**
+   * Checks that all stored data can be read, and that every index agrees with the documents. `repair` rebuilds the
+   * indexes that are wrong.
+   *
+   * @example
+   * ```ts
+   * const { documents, problems } = await db.$verify({ repair: true });
+   * ```
+   */
   $verify(options?: { readonly repair?: boolean }): Promise<IntegrityReport>;
-  /** Replaces the password in one step. Tabs that are open go on working. */
+  /**
+   * Replaces the password in one step. Tabs that are open go on working.
+   *
+   * @example
+   * ```ts
+   * async function onSubmit(form: FormData) {
+   *   await db.$changePassword(String(form.get('current')), String(form.get('next')));
+   * }
+   * ```
+   */
   $changePassword(current: string | CryptoKey, next: string | CryptoKey): Promise<void>;
-  /** Asks the browser never to evict this site's data, and says whether it agreed. */
+  /**
+   * Asks the browser never to evict this site's data, and says whether it agreed.
+   *
+   * @example
+   * ```ts
+   * if (!(await db.$persist())) render('The browser may delete this data. Keep a backup.');
+   * ```
+   */
   $persist(): Promise<boolean>;
+  /**
+   * Gives the browser's estimate of the bytes that the whole site uses and may use.
+   *
+   * @example
+   * ```ts
+   * const { usage, quota, persisted } = await db.$usage();
+   * ```
+   */
   $usage(): Promise<StorageUsage>;
 }
 
+/** A handle on a database, as `connect` gives it: the `DatabaseMembers`, and one property for each collection. */
 export type Database<S extends Schema> = DatabaseMembers<S> & Collections<S>;
 
 export const DATABASE_RULES: OptionRules = {

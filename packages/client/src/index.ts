@@ -9,7 +9,14 @@ export {
   withCollections,
 } from './collections';
 export type { Converter, Loaded } from './converter';
-export { DATABASE_RULES, type Database, type DatabaseOptions, databaseOn, type StorageUsage } from './database';
+export {
+  DATABASE_RULES,
+  type Database,
+  type DatabaseMembers,
+  type DatabaseOptions,
+  databaseOn,
+  type StorageUsage,
+} from './database';
 export { frontOf, partsOf, salvageOf, secretOf, storedPages, targetOf, transportOf } from './internals';
 export type { DocumentTypes, LinksIn, LinkTypes, WithNew } from './link-types';
 export { observeTopic } from './live/observe';

@@ -11,8 +11,17 @@ type Stage<Item> = (result: never) => Item[];
 type Window = Pick<QueryData, 'offset' | 'limit' | 'limitToLast'>;
 
 /**
- * A query that ends in functions on the page. Results stream through them, and `offset` and `limit` apply
- * afterwards, wherever in the chain they were written.
+ * A query that ends in functions on the page. Results stream through them, and `offset` and `limit` apply afterwards,
+ * wherever in the chain they were written.
+ *
+ * @example
+ * ```ts
+ * const long = db.cities
+ *   .where({ country: 'DE' })
+ *   .map((city) => city.title)
+ *   .filter((title) => title.length > 20);
+ * console.log(await long.limit(5).toArray());
+ * ```
  */
 export class PageQuery<Item> implements AsyncIterable<Item> {
   readonly #target: Target;
@@ -28,7 +37,29 @@ export class PageQuery<Item> implements AsyncIterable<Item> {
     Object.freeze(this);
   }
 
+  /**
+   * Keeps the items that pass a type guard, and narrows their type.
+   *
+   * @example
+   * ```ts
+   * const years = db.books
+   *   .all()
+   *   .map((book) => book.year)
+   *   .filter((year) => year !== undefined);
+   * ```
+   */
   filter<Kept extends Item>(predicate: (item: Item) => item is Kept): PageQuery<Kept>;
+  /**
+   * Keeps the items that pass a function, which must not be async.
+   *
+   * @example
+   * ```ts
+   * const long = db.cities
+   *   .all()
+   *   .map((city) => city.title)
+   *   .filter((title) => title.length > 20);
+   * ```
+   */
   filter(predicate: (item: Item) => unknown): PageQuery<Item>;
   filter(predicate: (item: Item) => unknown): PageQuery<Item> {
     return this.#then('filter', predicate, (item) => {
@@ -39,47 +70,157 @@ export class PageQuery<Item> implements AsyncIterable<Item> {
     });
   }
 
+  /**
+   * Passes each item through a function.
+   *
+   * @example
+   * ```ts
+   * const titles = db.cities
+   *   .all()
+   *   .filter((city) => city.tags.length > 2)
+   *   .map((city) => city.title);
+   * ```
+   */
   map<Mapped>(transform: (item: Item) => Mapped): PageQuery<Mapped> {
     return this.#then('map', transform, (item) => [transform(item)]);
   }
 
+  /**
+   * Skips the first `count` items that the functions let through.
+   *
+   * @example
+   * ```ts
+   * const secondPage = db.cities
+   *   .all()
+   *   .filter((city) => city.tags.length > 2)
+   *   .offset(20)
+   *   .limit(20);
+   * ```
+   */
   offset(count: number): PageQuery<Item> {
     return new PageQuery(this.#target, () => ({ ...this.#data(), offset: count }), this.#stage);
   }
 
+  /**
+   * Keeps the first `count` items that the functions let through.
+   *
+   * @example
+   * ```ts
+   * const firstPage = db.cities
+   *   .all()
+   *   .filter((city) => city.tags.length > 2)
+   *   .limit(20);
+   * ```
+   */
   limit(count: number): PageQuery<Item> {
     return new PageQuery(this.#target, () => withLimit(this.#data(), { limit: count }), this.#stage);
   }
 
+  /**
+   * Runs the query and its functions, and gives all of the items.
+   *
+   * @example
+   * ```ts
+   * const titles = await db.cities
+   *   .all()
+   *   .map((city) => city.title.toUpperCase())
+   *   .toArray();
+   * ```
+   */
   async toArray(): Promise<Item[]> {
     const batches: (readonly Item[])[] = [];
     for await (const batch of this.#atOnce()) batches.push(batch);
     return joinLists(batches);
   }
 
+  /**
+   * Gives the first item, or undefined if there is none.
+   *
+   * @example
+   * ```ts
+   * const tagged = await db.cities
+   *   .all()
+   *   .filter((city) => city.tags.length > 2)
+   *   .first();
+   * ```
+   */
   async first(): Promise<Item | undefined> {
     return (await this.#firstBatch())[0];
   }
 
+  /**
+   * Gives the number of items that the functions let through.
+   *
+   * @example
+   * ```ts
+   * const tagged = await db.cities
+   *   .all()
+   *   .filter((city) => city.tags.length > 2)
+   *   .count();
+   * ```
+   */
   async count(): Promise<number> {
     let count = 0;
     for await (const batch of this.#atOnce()) count += batch.length;
     return count;
   }
 
+  /**
+   * Says whether the functions let any item through.
+   *
+   * @example
+   * ```ts
+   * const hasStraySpaces = await db.cities
+   *   .all()
+   *   .filter(({ title }) => title !== title.trim())
+   *   .exists();
+   * ```
+   */
   async exists(): Promise<boolean> {
     return (await this.#firstBatch()).length > 0;
   }
 
+  /**
+   * Gives the items in arrays of `size`, without holding them all in memory.
+   *
+   * @example
+   * ```ts
+   * for await (const titles of db.cities
+   *   .all()
+   *   .map((city) => city.title)
+   *   .pages(100))
+   *   render(titles);
+   * ```
+   */
   pages(size: number): AsyncGenerator<Item[]> {
     return inPages(size, () => this.#batches());
   }
 
+  /**
+   * Gives the items one by one to `for await`.
+   *
+   * @example
+   * ```ts
+   * for await (const title of db.cities.all().map((city) => city.title)) console.log(title);
+   * ```
+   */
   [Symbol.asyncIterator](): AsyncGenerator<Item> {
     return oneByOne(this.#batches());
   }
 
-  /** The whole query before the functions is kept live on the page, so narrow it with `where` first. */
+  /**
+   * Emits the items now, and again whenever they change. Everything that the query gives before the functions is kept
+   * on the page, so narrow it with `where` first.
+   *
+   * @example
+   * ```ts
+   * db.cities
+   *   .where({ country: 'DE' })
+   *   .map((city) => city.title)
+   *   .observe()
+   *   .subscribe((titles) => render(titles));
+   * ```
+   */
   observe(): Observable<Item[]> {
     const staged = new WeakMap<object, Item[]>();
     const stage = (result: object): Item[] => {

@@ -145,8 +145,20 @@ function once<Given extends object>(make: (given: Given) => Given): (given: Give
 }
 
 /**
- * The same database, whose collections take and give the app's own objects. So do its transactions, its live functions
- * and the documents that its queries include.
+ * Gives the same database, but with collections that take and give the app's own objects. So do its transactions, its
+ * `$observe` and the documents that its queries include.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, withConverters } from 'varve/classes';
+ *
+ * class Author {
+ *   id = 0;
+ *   name = '';
+ * }
+ * const app = withConverters(db, { authors: classConverter(Author) });
+ * const author = await app.authors.get(7); // an Author
+ * ```
  */
 export function withConverters<S extends Schema, const Given extends Converters<S>>(
   db: Database<S>,

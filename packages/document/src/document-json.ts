@@ -51,7 +51,16 @@ function converting<Result>(direction: string, convert: () => Result): Result {
   }
 }
 
-/** A document, or any part of one, as JSON that loses nothing: a Date becomes `{ $date }`, and so on. */
+/**
+ * Turns a document, or any part of one, into JSON that loses nothing: a Date becomes `{ $date }`, and so on.
+ *
+ * @example
+ * ```ts
+ * import { documentToJson } from 'varve/document';
+ *
+ * const body = JSON.stringify(documentToJson({ due: new Date(), cents: 1250n }));
+ * ```
+ */
 export function documentToJson(document: unknown): unknown {
   const facts = (blob: Blob): unknown => {
     const ref = refOf(blob);
@@ -63,7 +72,16 @@ export function documentToJson(document: unknown): unknown {
   );
 }
 
-/** The reverse of `documentToJson`. */
+/**
+ * Restores a value from what `documentToJson` made of it.
+ *
+ * @example
+ * ```ts
+ * import { documentFromJson } from 'varve/document';
+ *
+ * const task = documentFromJson<{ due: Date }>({ due: { $date: '2030-01-01T00:00:00.000Z' } });
+ * ```
+ */
 export function documentFromJson<Value = PlainObject>(json: unknown): Value {
   const reference = (given: unknown): Blob => ({ $blob: fromPortable(given, reference) }) as unknown as Blob;
   return converting('from', () => snapshot(fromPortable(json, reference), 'document', 'invalid-document') as Value);

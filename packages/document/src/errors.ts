@@ -21,7 +21,21 @@ export type ErrorCode =
 
 export type ErrorDetails = Readonly<Record<string, unknown>>;
 
-/** Every failure in Varve. Branch on `code`, which is stable; the message is for people. */
+/**
+ * The error of every failure in Varve. Branch on `code`, which is stable. The message is for people.
+ *
+ * @example
+ * ```ts
+ * import { VarveError } from 'varve/document';
+ *
+ * try {
+ *   await db.tasks.update('t1', { done: true });
+ * } catch (error) {
+ *   if (error instanceof VarveError && error.code === 'not-found') render('That task has been deleted.');
+ *   else throw error;
+ * }
+ * ```
+ */
 export class VarveError extends Error {
   override readonly name = 'VarveError';
   readonly code: ErrorCode;

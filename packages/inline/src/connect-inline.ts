@@ -8,6 +8,14 @@ export interface InlineOptions<S extends Schema> extends DatabaseOptions, ServeO
 /**
  * Like `connect`, but the engine runs on this thread: in a service worker, a SharedWorker, an extension or a worker of
  * the app's own. It shares the database with every connection that has the same name.
+ *
+ * @example
+ * ```ts
+ * import { connectInline } from 'varve/inline';
+ *
+ * const db = connectInline(schema, { name: 'atlas' });
+ * const remaining = await db.tasks.where({ done: false }).count();
+ * ```
  */
 export function connectInline<S extends Schema>(schema: S, options: InlineOptions<NoInfer<S>>): Database<S> {
   const owner = 'connectInline';

@@ -20,11 +20,30 @@ export interface Inspector {
   readonly isOpen: boolean;
   /** Whether an import or an export is under way. */
   readonly isBusy: boolean;
-  /** Removes the panel, and ends its subscriptions and any transfer. The database stays open. */
+  /**
+   * Removes the panel, and ends its subscriptions and any transfer. The database stays open.
+   *
+   * @example
+   * ```ts
+   * import { mountInspector } from 'varve/inspector';
+   *
+   * const inspector = mountInspector(db);
+   * inspector.close();
+   * ```
+   */
   close(): void;
 }
 
-/** Shows a panel that browses and edits a database. */
+/**
+ * Shows a panel that browses and edits a database.
+ *
+ * @example
+ * ```ts
+ * import { mountInspector } from 'varve/inspector';
+ *
+ * const inspector = mountInspector(db);
+ * ```
+ */
 export function mountInspector<S extends Schema>(database: Database<S>, options?: InspectorOptions): Inspector {
   const db = database as unknown as Source['db'];
   const container = options?.container;

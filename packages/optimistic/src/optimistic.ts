@@ -5,8 +5,18 @@ import { OptimisticFront } from './optimistic-front';
 const made = new WeakMap<object, object>();
 
 /**
- * The same database, whose Observables emit a write before its call returns. A write that is refused is taken back.
- * The plain `db`, other tabs and sync see only commits. One database always gives the same object.
+ * Gives the same database, but with Observables that show a write at once, before it is stored. A write that is refused
+ * is taken back. The plain `db`, other tabs and sync see only what is stored. One database always gives the same
+ * object.
+ *
+ * @example
+ * ```ts
+ * import { optimistic } from 'varve/optimistic';
+ *
+ * const fast = optimistic(db);
+ * fast.tasks.where({ done: false }).observe().subscribe(render);
+ * await fast.tasks.update('t1', { done: true });
+ * ```
  */
 export function optimistic<S extends Schema>(db: Database<S>): Database<S> {
   const { session } = frontOf(db, 'optimistic');

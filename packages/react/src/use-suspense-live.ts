@@ -12,7 +12,19 @@ function nextChange(store: LiveStore<unknown>): Promise<void> {
 
 const neverChanges = (): (() => void) => () => undefined;
 
-/** The value of a query or an Observable. It suspends until there is one, and throws errors to the nearest boundary. */
+/**
+ * Gives the current value of a query or an Observable. It suspends until there is one, and throws errors to the nearest
+ * error boundary.
+ *
+ * @example
+ * ```tsx
+ * import { useSuspenseLive } from 'varve/react';
+ *
+ * function Remaining() {
+ *   return <b>{useSuspenseLive(db.tasks.where({ done: false }).observeCount())}</b>;
+ * }
+ * ```
+ */
 export function useSuspenseLive<Value>(source: LiveSource<Value>): Value {
   const observable = requireObservable(source, 'useSuspenseLive');
   const isServer = useSyncExternalStore(

@@ -66,7 +66,19 @@ type Extended<Schema, Entries extends ObjectEntries> = Schema extends {
   ? ObjectSchema<Simplify<Omit<Base, keyof Entries> & Entries>, undefined>
   : never;
 
-/** A collection's versions and indexes. It is immutable, so one definition can serve several collections. */
+/**
+ * A collection's versions, indexes and links, as `collection` starts them. Each method gives a new definition, so one
+ * definition can serve several collections.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection, defineSchema } from 'varve/schema';
+ *
+ * const tasks = collection(v.object({ title: v.string(), done: v.boolean() })).index('done');
+ * const schema = defineSchema({ tasks, archive: tasks });
+ * ```
+ */
 export class CollectionDefinition<
   Schema extends DocumentSchema,
   Id extends IdOption,
@@ -80,14 +92,39 @@ export class CollectionDefinition<
     this['~parts'] = parts;
   }
 
-  /** Adds the next version, which documents of the version before already fit. */
+  /**
+   * Adds the next version, where documents of the version before already fit it and need no upgrade.
+   *
+   * @example
+   * ```ts
+   * import * as v from 'valibot';
+   * import { collection } from 'varve/schema';
+   *
+   * const V1 = v.object({ title: v.string() });
+   * const V2 = v.object({ ...V1.entries, due: v.optional(v.date()) });
+   * const tasks = collection(V1).version(2, V2);
+   * ```
+   */
   version<Next extends DocumentSchema, const NextId extends IdOption = Id>(
     number: number,
     schema: Next & AcceptsOwnOutput<Next> & Fits<DocumentOf<Schema, Id>, UpgradeResult<Next>>,
     nothing?: undefined,
     options?: VersionOptions<NextId>,
   ): CollectionDefinition<Next, NextId, Computed, Links>;
-  /** Adds the next version, with steps and functions that run in order. */
+  /**
+   * Adds the next version, with steps and functions that upgrade a document of the version before. They run in order,
+   * when an old document is read.
+   *
+   * @example
+   * ```ts
+   * import * as v from 'valibot';
+   * import { addField, collection, renameField } from 'varve/schema';
+   *
+   * const V1 = v.object({ name: v.string() });
+   * const V2 = v.object({ title: v.string(), done: v.boolean() });
+   * const tasks = collection(V1).version(2, V2, [renameField('name', 'title'), addField('done', false)]);
+   * ```
+   */
   version<
     Next extends DocumentSchema,
     const Steps extends readonly unknown[],
@@ -106,7 +143,19 @@ export class CollectionDefinition<
       NoInfer<StepsFit<DocumentOf<Schema, Id>, Steps, UpgradeResult<Next>>>,
     options?: VersionOptions<NextId>,
   ): CollectionDefinition<Next, NextId, Computed, Links>;
-  /** Adds the next version, with a pure function that upgrades a document of the version before. */
+  /**
+   * Adds the next version, with a pure function that upgrades a document of the version before.
+   *
+   * @example
+   * ```ts
+   * import * as v from 'valibot';
+   * import { collection } from 'varve/schema';
+   *
+   * const V1 = v.object({ id: v.string(), euros: v.number() });
+   * const V2 = v.object({ id: v.string(), cents: v.number() });
+   * const prices = collection(V1).version(2, V2, ({ id, euros }) => ({ id, cents: Math.round(euros * 100) }));
+   * ```
+   */
   version<Next extends DocumentSchema, const NextId extends IdOption = Id>(
     number: number,
     schema: Next & AcceptsOwnOutput<Next>,
@@ -136,7 +185,18 @@ export class CollectionDefinition<
     return new CollectionDefinition({ ...this['~parts'], versions: [...versions, version] });
   }
 
-  /** Indexes a value computed from each document. Filters and sorts can use its name as a path. */
+  /**
+   * Indexes a value computed from each document. Filters and sorts can use its name as a path.
+   *
+   * @example
+   * ```ts
+   * import * as v from 'valibot';
+   * import { collection } from 'varve/schema';
+   *
+   * const User = v.object({ email: v.string() });
+   * const users = collection(User).index('domain', { compute: (user) => user.email.split('@')[1] });
+   * ```
+   */
   index<const Name extends string, Value>(
     name: Name,
     options: IndexOptions & {
@@ -145,7 +205,18 @@ export class CollectionDefinition<
       readonly revision?: number;
     },
   ): CollectionDefinition<Schema, Id, Simplify<Computed & Record<Name, Value>>, Links>;
-  /** Indexes a path of the newest version, or several together. An array is indexed by its elements. */
+  /**
+   * Indexes a path of the newest version, or several together. An array is indexed by its elements.
+   *
+   * @example
+   * ```ts
+   * import * as v from 'valibot';
+   * import { collection } from 'varve/schema';
+   *
+   * const User = v.object({ email: v.string(), team: v.string(), joinedAt: v.date() });
+   * const users = collection(User).index('email', { unique: true }).index(['team', 'joinedAt']);
+   * ```
+   */
   index(
     paths: IndexPath<DocumentOf<Schema, Id>> | readonly IndexPath<DocumentOf<Schema, Id>>[],
     options?: IndexOptions & { readonly revision?: number },
@@ -154,7 +225,21 @@ export class CollectionDefinition<
     return this.withIndex(defineIndex(paths, options));
   }
 
-  /** Adds a text or vector index, or a journal for sync. */
+  /**
+   * Adds a feature to the collection: `textIndex`, `vectorIndex`, `synced` or `tracked`.
+   *
+   * @example
+   * ```ts
+   * import * as v from 'valibot';
+   * import { collection } from 'varve/schema';
+   * import { synced } from 'varve/sync';
+   * import { textIndex } from 'varve/text';
+   *
+   * const notes = collection(v.object({ text: v.string() }))
+   *   .use(textIndex('text'))
+   *   .use(synced());
+   * ```
+   */
   use(
     extension: IndexExtension<DocumentOf<Schema, Id>, Path<DocumentOf<Schema, Id>>>,
   ): CollectionDefinition<Schema, Id, Computed, Links> {
@@ -173,7 +258,22 @@ export class CollectionDefinition<
     return new CollectionDefinition({ ...this['~parts'], indexes: [...indexes, index] });
   }
 
-  /** Names the ids at a path of the newest version as a link to another collection, or to this one. */
+  /**
+   * Declares that a path holds ids of another collection, or of this one. Queries can then follow the link by its name,
+   * and follow it backwards by the name in `backlink`.
+   *
+   * @example
+   * ```ts
+   * import * as v from 'valibot';
+   * import { collection, defineSchema } from 'varve/schema';
+   *
+   * const Book = v.object({ title: v.string(), authorId: v.number() });
+   * const schema = defineSchema({
+   *   authors: collection(v.object({ id: v.number(), name: v.string() })),
+   *   books: collection(Book).link('author', { path: 'authorId', to: 'authors', backlink: 'books' }),
+   * });
+   * ```
+   */
   link<
     const Name extends string,
     const P extends Path<DocumentOf<Schema, Id>>,
@@ -191,7 +291,18 @@ export class CollectionDefinition<
     return new CollectionDefinition({ ...this['~parts'], links: [...this['~parts'].links, defineLink(name, options)] });
   }
 
-  /** A definition with these fields as well, in every version. It keeps this one's id, upgrades and indexes. */
+  /**
+   * Gives a definition that has these fields as well, in every version. It keeps this one's id, upgrades and indexes.
+   *
+   * @example
+   * ```ts
+   * import * as v from 'valibot';
+   * import { collection } from 'varve/schema';
+   *
+   * const items = collection(v.object({ title: v.string() })).index('title');
+   * const films = items.extend({ minutes: v.number() });
+   * ```
+   */
   extend<Entries extends ObjectEntries>(
     entries: Entries,
   ): CollectionDefinition<Extended<Schema, Entries> & DocumentSchema, Id, Computed, Links> {
@@ -221,7 +332,19 @@ function carrying(keys: readonly string[], step: RunnableStep): RunnableStep {
   };
 }
 
-/** Starts a collection's definition from its first version's schema: valibot's, a Standard Schema or `schemaless()`. */
+/**
+ * Starts a collection's definition from its first version's schema: valibot's, a Standard Schema or `schemaless()`.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection } from 'varve/schema';
+ *
+ * const City = v.object({ id: v.number(), title: v.string(), country: v.string() });
+ * const cities = collection(City).index('country');
+ * const users = collection(v.object({ email: v.string() }), { id: 'email' });
+ * ```
+ */
 export function collection<Schema extends DocumentSchema, const Id extends IdOption = 'id'>(
   schema: Schema & AcceptsOwnOutput<Schema>,
   options: CollectionOptions<Id> = {},

@@ -62,7 +62,20 @@ function checkCollection(name: string, definition: unknown): void {
   }
 }
 
-/** Gathers the collections of one database. */
+/**
+ * Gathers the collections of one database. The worker passes the result to `serve`, and the page passes its type to
+ * `connect`.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection, defineSchema } from 'varve/schema';
+ *
+ * const schema = defineSchema({
+ *   tasks: collection(v.object({ title: v.string(), done: v.boolean() })).index('done'),
+ * });
+ * ```
+ */
 export function defineSchema<
   Collections extends CollectionDefinitions,
   Operators extends CustomOperators = Record<never, never>,

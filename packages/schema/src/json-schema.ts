@@ -1,3 +1,9 @@
+/**
+ * JSON Schemas of a collection's documents.
+ *
+ * @module varve/json-schema
+ */
+
 import { type ConversionConfig, toJsonSchema as fromValibot } from '@valibot/to-json-schema';
 import { causeOf, isPlainObject, type SchemaNode, show, VarveError } from '@varve/document';
 import type { GenericSchema } from 'valibot';
@@ -58,7 +64,17 @@ function withId(schema: JsonSchema, id: JsonSchema, isRequired: boolean): JsonSc
   };
 }
 
-/** The JSON Schema of a collection's documents in one version, with a Date as the string that JSON makes of it. */
+/**
+ * Gives the JSON Schema of a collection's documents in one version. A Date is described as the string that JSON makes
+ * of it.
+ *
+ * @example
+ * ```ts
+ * import { toJsonSchema } from 'varve/json-schema';
+ *
+ * const described = toJsonSchema(schema.collections.cities, { target: 'draft-07' });
+ * ```
+ */
 export function toJsonSchema(definition: AnyCollectionDefinition, options: JsonSchemaOptions = {}): JsonSchema {
   const refuse = (problem: string): VarveError => new VarveError('invalid-argument', `toJsonSchema ${problem}.`);
   const versions = definition?.['~parts']?.versions;

@@ -1,3 +1,9 @@
+/**
+ * The definitions of collections, with their versions, indexes and links.
+ *
+ * @module varve/schema
+ */
+
 export { type CollectionDefinition, type CollectionOptions, collection, type VersionOptions } from './collection';
 export { defineSchema, type Schema, type SchemaOptions } from './define-schema';
 // An app need not write these types. The compiler names them in the declarations of what an app exports.

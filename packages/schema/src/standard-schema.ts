@@ -32,12 +32,31 @@ export interface OpaqueNode extends SchemaNode {
 /** The vendor of `schemaless()`, which need not be run. */
 export const NO_SCHEMA = 'varve-schemaless';
 
-/** In place of a schema: any plain object is stored as it is. `Document` is taken on trust. */
+/**
+ * Stands in for a schema, so that any plain object is stored as it is. Nothing checks that it fits the type `Document`.
+ *
+ * @example
+ * ```ts
+ * import { collection, schemaless } from 'varve/schema';
+ *
+ * const events = collection(schemaless<{ id: string; message: string }>());
+ * ```
+ */
 export function schemaless<Document extends object = Record<string, unknown>>(): StandardSchema<NoInfer<Document>> {
   return { '~standard': { version: 1, vendor: NO_SCHEMA, validate: (value) => ({ value: value as Document }) } };
 }
 
-/** Says that a missing id is the next number, for a schema that Varve cannot look into. */
+/**
+ * Gives a document without an id the next number. It is for `schemaless()` and for validators other than valibot, with
+ * which `id: v.number()` is enough.
+ *
+ * @example
+ * ```ts
+ * import { autoIncrement, collection, schemaless } from 'varve/schema';
+ *
+ * const events = collection(autoIncrement(schemaless<{ id: number; message: string }>()));
+ * ```
+ */
 export function autoIncrement<Input, Output>(
   schema: StandardSchema<Input, Output>,
 ): StandardSchema<Input, Output> & AutoIncrement {

@@ -23,13 +23,64 @@ type Types<S extends Schema, Name extends keyof S['collections']> = S['collectio
 
 /** One synced collection of one space, for the server's own code. Documents are given and taken in the newest version. */
 export interface ServerDocuments<Id, Document, Input> {
+  /**
+   * Gives the document with this id, or undefined if there is none.
+   *
+   * @example
+   * ```ts
+   * import { documentsOf } from 'varve/server';
+   *
+   * const task = await documentsOf({ schema, store, space: 'team', collection: 'tasks' }).get('t1');
+   * ```
+   */
   get(id: Id): Promise<Document | undefined>;
-  /** Stores a document over whatever is there, and gives its id. */
+  /**
+   * Stores a document over whatever is there, and gives its id.
+   *
+   * @example
+   * ```ts
+   * import { documentsOf } from 'varve/server';
+   *
+   * const tasks = documentsOf({ schema, store, space: 'team', collection: 'tasks' });
+   * const id = await tasks.put({ title: 'Read the welcome guide', done: false });
+   * ```
+   */
   put(document: Input): Promise<Id>;
-  /** The same for many, in one transaction. */
+  /**
+   * Stores documents over whatever is there, in one transaction, and gives their ids.
+   *
+   * @example
+   * ```ts
+   * import { documentsOf } from 'varve/server';
+   *
+   * const tasks = documentsOf({ schema, store, space: 'team', collection: 'tasks' });
+   * const ids = await tasks.putMany(['Plan', 'Book', 'Pack'].map((title) => ({ title, done: false })));
+   * ```
+   */
   putMany(documents: readonly Input[]): Promise<Id[]>;
-  /** Stores what `change` makes of a document. If a device writes first, it runs again. It rejects with `not-found` if there is none. */
+  /**
+   * Stores what `change` makes of a document. If a device writes first, it runs again. It rejects with `not-found` if
+   * there is none.
+   *
+   * @example
+   * ```ts
+   * import { documentsOf } from 'varve/server';
+   *
+   * const tasks = documentsOf({ schema, store, space: 'team', collection: 'tasks' });
+   * await tasks.update('t1', (task) => ({ ...task, done: true }));
+   * ```
+   */
   update(id: Id, change: (document: Document) => Input | Promise<Input>): Promise<void>;
+  /**
+   * Deletes a document. Devices delete their copies when they next pull.
+   *
+   * @example
+   * ```ts
+   * import { documentsOf } from 'varve/server';
+   *
+   * await documentsOf({ schema, store, space: 'team', collection: 'tasks' }).delete('t1');
+   * ```
+   */
   delete(id: Id): Promise<void>;
 }
 
@@ -148,7 +199,17 @@ class Documents implements ServerDocuments<Id, PlainObject, PlainObject> {
   }
 }
 
-/** Lets the server's own code read and write documents, which devices then pull. `beforeWrite` does not apply. */
+/**
+ * Lets the server's own code read and write documents, which devices then pull. `beforeWrite` does not apply.
+ *
+ * @example
+ * ```ts
+ * import { documentsOf } from 'varve/server';
+ *
+ * const tasks = documentsOf({ schema, store, space: 'team', collection: 'tasks' });
+ * await tasks.put({ title: 'Read the welcome guide', done: false });
+ * ```
+ */
 export function documentsOf<S extends Schema, Name extends keyof S['collections'] & string>(place: {
   readonly schema: S;
   readonly store: SyncStore;

@@ -59,7 +59,21 @@ async function blob(store: SyncStore, space: string, request: Request, digest: s
   return respond('{"varve":"blob"}');
 }
 
-/** The server's half of `httpRemote`. It keeps no state of its own, and answers at whatever one address it is mounted. */
+/**
+ * Makes the request handler that `httpRemote` talks to. It keeps no state of its own, and answers at whatever one
+ * address you mount it.
+ *
+ * @example
+ * ```ts
+ * import { syncHandler } from 'varve/server';
+ *
+ * const handler = syncHandler({
+ *   schema,
+ *   store,
+ *   authenticate: (request) => userOf(request.headers.get('authorization')),
+ * });
+ * ```
+ */
 export function syncHandler<S extends Schema>(options: HandlerOptions<S>): (request: Request) => Promise<Response> {
   checkHandlerOptions(options);
   const { schema, store, authenticate, beforeWrite, onError = console.error } = options;

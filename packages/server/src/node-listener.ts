@@ -34,7 +34,22 @@ function requestOf(incoming: NodeRequest, signal: AbortSignal): Request {
   } as RequestInit);
 }
 
-/** Makes a Fetch-API handler into a listener for `http.createServer` or Express. No body parser may come before it. */
+/**
+ * Makes a Fetch-API handler into a listener for `http.createServer` or Express. No body parser may come before it.
+ *
+ * @example
+ * ```ts
+ * import { createServer } from 'node:http';
+ * import { nodeListener, syncHandler } from 'varve/server';
+ *
+ * const handler = syncHandler({
+ *   schema,
+ *   store,
+ *   authenticate: (request) => userOf(request.headers.get('authorization')),
+ * });
+ * createServer(nodeListener(handler)).listen(3000);
+ * ```
+ */
 export function nodeListener(
   handler: (request: Request) => Promise<Response>,
 ): (request: NodeRequest, response: NodeResponse) => void {

@@ -1,3 +1,9 @@
+/**
+ * A sync server that keeps its data in PostgreSQL.
+ *
+ * @module varve/server
+ */
+
 export { documentsOf, type ServerDocuments } from './documents';
 export { type HandlerOptions, syncHandler } from './handler';
 export { serverLimits } from './limits';

@@ -32,12 +32,34 @@ function journal(isSynced: boolean): IndexDefinition {
   return { spec, open: listening((record) => new JournalListener(record, isSynced)) };
 }
 
-/** For `use`: keeps a feed of the collection's changes, for `changesSince`. */
+/**
+ * Lets `changesSince` list a collection's changes, without syncing it. Pass it to the collection's `use`.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection } from 'varve/schema';
+ * import { tracked } from 'varve/sync';
+ *
+ * const notes = collection(v.object({ text: v.string() })).use(tracked());
+ * ```
+ */
 export function tracked(): IndexExtension<unknown> {
   return { '~index': journal(false) };
 }
 
-/** For `use`: lets `startSync` sync the collection. It has a feed of changes too. */
+/**
+ * Lets `startSync` sync a collection, and `changesSince` list its changes. Pass it to the collection's `use`.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection } from 'varve/schema';
+ * import { synced } from 'varve/sync';
+ *
+ * const trips = collection(v.object({ tags: v.array(v.string()) })).use(synced({ merge: { tags: 'set' } }));
+ * ```
+ */
 export function synced<Document = unknown>(options: SyncedOptions<Document> = {}): IndexExtension<Document> {
   checkOptions(options, ['merge', 'resolve'], 'synced');
   const { resolve } = options;

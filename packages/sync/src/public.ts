@@ -1,3 +1,11 @@
+/**
+ * Sync with CouchDB, with Varve's server, or with a back end of your own.
+ *
+ * @module varve/sync
+ */
+
+// The compiler names this in the declarations of an app that exports what `documentFromJson` gives.
+export type { PlainObject } from '@varve/document';
 export { documentFromJson, documentToJson } from '@varve/document';
 export { type SyncedOptions, synced, tracked } from './define';
 export type { MergeRule } from './merge/rules';

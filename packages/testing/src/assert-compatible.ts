@@ -116,8 +116,17 @@ function isLock(lock: unknown): lock is SchemaLock {
 }
 
 /**
- * Throws `invalid-schema`, naming each edit that would fail on devices that have the locked release. With `rollback`, it
- * also names each that would keep that release from working afterwards.
+ * Checks a schema against the lock that `schemaLock` made of an earlier release. It throws `invalid-schema`, naming
+ * each edit that would fail on devices that have that release. With `rollback`, it also names each edit that would keep
+ * that release from working afterwards.
+ *
+ * @example
+ * ```ts
+ * import { readFileSync } from 'node:fs';
+ * import { assertCompatible } from 'varve/testing';
+ *
+ * assertCompatible(schema, JSON.parse(readFileSync('schema.lock.json', 'utf8')), { rollback: true });
+ * ```
  */
 export function assertCompatible(schema: Schema, lock: unknown, options?: { readonly rollback?: boolean }): void {
   const { rollback } = checkOptions(

@@ -167,6 +167,17 @@ const RULES: Readonly<Record<string, (probe: RemoteProbe, start: unknown) => Pro
 /**
  * Tries a back end against the contract of a `Remote`. It rejects with `sync-failed`, naming each rule that is broken.
  * `makeRemote` is called for each rule. The documents that it writes are left behind, so use a database for tests.
+ *
+ * @example
+ * ```ts
+ * import { httpRemote } from 'varve/sync';
+ * import { checkRemote } from 'varve/testing';
+ *
+ * await checkRemote(() => httpRemote('http://localhost:3000/sync'), {
+ *   collection: 'tasks',
+ *   document: (id, title) => ({ id, title, done: false }),
+ * });
+ * ```
  */
 export async function checkRemote(
   makeRemote: () => Remote | Promise<Remote>,

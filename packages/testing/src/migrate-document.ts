@@ -7,8 +7,21 @@ export type MigrationResult<Document> =
   | { readonly ok: false; readonly error: VarveError };
 
 /**
- * Upgrades a document of an old version exactly as the database would on reading it, with no browser.
- * It throws if the document could not have been stored in that version, since the test would prove nothing.
+ * Upgrades a document of an old version exactly as the database would on reading it, with no browser. It throws if the
+ * document could not have been stored in that version, since the test would prove nothing.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection, renameField } from 'varve/schema';
+ * import { migrateDocument } from 'varve/testing';
+ *
+ * const V1 = v.object({ id: v.number(), name: v.string() });
+ * const V2 = v.object({ id: v.number(), title: v.string() });
+ * const cities = collection(V1).version(2, V2, [renameField('name', 'title')]);
+ * const result = migrateDocument(cities, 1, { id: 1, name: 'Turin' });
+ * console.log(result.ok ? result.document.title : result.error.message);
+ * ```
  */
 export function migrateDocument<Definition extends AnyCollectionDefinition>(
   definition: Definition,

@@ -48,7 +48,18 @@ function lockedVersion({ number, source }: Version): LockedVersion {
   return { number, shape: shapeOf(source.schema), revision: source.revision, upgrade: toPortable(steps, () => null) };
 }
 
-/** JSON to commit with each release, against which `assertCompatible` checks the next. */
+/**
+ * Describes a schema as JSON. Commit that with each release, so that `assertCompatible` can check the next one against
+ * it.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { schemaLock } from 'varve/testing';
+ *
+ * writeFileSync('schema.lock.json', JSON.stringify(schemaLock(schema), null, 2));
+ * ```
+ */
 export function schemaLock(schema: Schema): SchemaLock {
   if (!schema?.collections) throw invalidSchema(`schemaLock needs the result of defineSchema, not ${show(schema)}`);
   const collections = Object.keys(schema.collections).map((name) => {

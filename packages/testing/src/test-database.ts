@@ -56,8 +56,16 @@ function checked<S extends Schema>(schema: S, given: TestDatabaseOptions<S> | un
 }
 
 /**
- * An open database for one test: the real engine, on this thread and in memory. It shares nothing with any other,
+ * Opens a database for one test: the real engine, on this thread and in memory. It shares nothing with any other,
  * follows fake timers, and needs no closing. Its documents outlive `close()`, as stored ones do.
+ *
+ * @example
+ * ```ts
+ * import { createTestDatabase } from 'varve/testing';
+ *
+ * const db = await createTestDatabase(schema, { seed: { tasks: [{ id: 't1', title: 'Pack', done: false }] } });
+ * await db.tasks.update('t1', { done: true });
+ * ```
  */
 export async function createTestDatabase<S extends Schema>(
   schema: S,

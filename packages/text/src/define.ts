@@ -26,7 +26,20 @@ function isLanguage({ name, stem, tokenize, stopWords = [] }: Language): boolean
   return typeof name === 'string' && isOptionalFunction(stem) && isOptionalFunction(tokenize) && hasWords;
 }
 
-/** A full-text index over the strings at one path or several, for `use`. */
+/**
+ * Defines a full-text index over the strings at one path or several. Pass it to a collection's `use`, and query it with
+ * `search`.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection } from 'varve/schema';
+ * import { english, textIndex } from 'varve/text';
+ *
+ * const Post = v.object({ title: v.string(), body: v.string() });
+ * const posts = collection(Post).use(textIndex(['title', 'body'], { language: english, weights: { title: 3 } }));
+ * ```
+ */
 export function textIndex<const Path extends string>(
   paths: Path | readonly Path[],
   options: TextIndexOptions<NoInfer<Path>> = {},

@@ -1,3 +1,9 @@
+/**
+ * Full-text indexes.
+ *
+ * @module varve/text
+ */
+
 export type { Language, Phonetic } from './analysis/analyzer';
 export { english } from './analysis/english';
 export { fold } from './analysis/fold';

@@ -90,7 +90,17 @@ export function streamOf(
   });
 }
 
-/** Gathers an export into a Blob. `new Response(stream).blob()` would hide the export's own error behind "Failed to fetch". */
+/**
+ * Gathers an export into a Blob. `new Response(stream).blob()` would hide the export's own error behind "Failed to
+ * fetch".
+ *
+ * @example
+ * ```ts
+ * import { exportFile, toBlob } from 'varve/transfer';
+ *
+ * const url = URL.createObjectURL(await toBlob(exportFile(db.cities, { format: 'csv' }), 'text/csv'));
+ * ```
+ */
 export async function toBlob(stream: ReadableStream<Uint8Array>, type = ''): Promise<Blob> {
   const parts: Blob[] = [];
   // A browser can keep a Blob's bytes on disk.

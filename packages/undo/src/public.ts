@@ -1,2 +1,8 @@
+/**
+ * Undo and redo.
+ *
+ * @module varve/undo
+ */
+
 export type { Skipped } from './reverse';
 export { type UndoHistory, type UndoState, undoHistory } from './undo-history';

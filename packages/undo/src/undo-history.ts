@@ -27,16 +27,61 @@ export interface UndoState {
 }
 
 export interface UndoHistory<S extends Schema> {
-  /** Runs a transaction, and keeps what it changed as one step. Consecutive records of one `group` share a step. */
+  /**
+   * Runs a transaction, and keeps what it changed as one step. Consecutive records of one `group` share a step.
+   *
+   * @example
+   * ```ts
+   * import { undoHistory } from 'varve/undo';
+   *
+   * const steps = undoHistory(db);
+   * await steps.record('Delete task', (tx) => tx.tasks.delete('t1'));
+   * ```
+   */
   record<Result>(
     label: string,
     callback: (tx: Collections<S>) => Result | Promise<Result>,
     options?: { readonly group?: string | number },
   ): Promise<Result>;
-  /** Reverses the fields that the last step changed. Those that have been changed again stay, and are in `skipped`. */
+  /**
+   * Reverses the fields that the last step changed. Those that have been changed again stay, and are in `skipped`.
+   *
+   * @example
+   * ```ts
+   * import { undoHistory } from 'varve/undo';
+   *
+   * const steps = undoHistory(db);
+   * await steps.record('Finish task', (tx) => tx.tasks.update('t1', { done: true }));
+   * const { skipped } = await steps.undo();
+   * ```
+   */
   undo(): Promise<{ readonly skipped: Skipped[] }>;
+  /**
+   * Applies the last step that was undone once more. Fields that have been changed since then stay, and are in
+   * `skipped`.
+   *
+   * @example
+   * ```ts
+   * import { undoHistory } from 'varve/undo';
+   *
+   * const steps = undoHistory(db);
+   * await steps.record('Delete task', (tx) => tx.tasks.delete('t1'));
+   * await steps.undo();
+   * await steps.redo();
+   * ```
+   */
   redo(): Promise<{ readonly skipped: Skipped[] }>;
-  /** Forgets every step. */
+  /**
+   * Forgets every step.
+   *
+   * @example
+   * ```ts
+   * import { undoHistory } from 'varve/undo';
+   *
+   * const steps = undoHistory(db);
+   * addEventListener('hashchange', () => steps.clear());
+   * ```
+   */
   clear(): void;
   /** The current state, then each change to it. */
   readonly state$: Observable<UndoState>;
@@ -87,7 +132,20 @@ async function reverse(tx: object, { changes }: Step): Promise<Skipped[]> {
   return skipped;
 }
 
-/** A history of steps that can be undone. It lives in this page's memory, and keeps the last `limit` steps, by default 100. */
+/**
+ * Makes a history of steps that can be undone. It lives in this page's memory, and keeps the last `limit` steps, by
+ * default 100.
+ *
+ * @example
+ * ```ts
+ * import { undoHistory } from 'varve/undo';
+ *
+ * const steps = undoHistory(db, { limit: 50 });
+ * steps.state$.subscribe(({ undoLabel }) => render(undoLabel));
+ * await steps.record('Delete task', (tx) => tx.tasks.delete('t1'));
+ * await steps.undo();
+ * ```
+ */
 export function undoHistory<S extends Schema>(db: Database<S>, options?: { readonly limit?: number }): UndoHistory<S> {
   const front = frontOf(db, 'undoHistory');
   const [, wrap] = unwrapped(db);

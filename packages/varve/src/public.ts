@@ -1,3 +1,9 @@
+/**
+ * The page's side: connect to a database, then query, write and observe its collections.
+ *
+ * @module varve
+ */
+
 // An app need not write these types. The compiler names them in the declarations of what an app exports.
 export type { DocumentTypes, LinkCondition, LinksIn, LinkTypes, WithNew } from '@varve/client';
 export {
@@ -5,6 +11,7 @@ export {
   type Collections,
   type Converter,
   type Database,
+  type DatabaseMembers,
   type DocumentOf,
   type IdOf,
   type InputOf,
@@ -20,7 +27,7 @@ export {
   type TextMatch,
   type TransactionOptions,
 } from '@varve/client';
-export type { Combiners, FieldFilter, FieldOperators, PatchOperators } from '@varve/document';
+export type { Combiners, ErrorDetails, FieldFilter, FieldOperators, PatchOperators } from '@varve/document';
 export {
   type ErrorCode,
   type Filter,
@@ -33,10 +40,14 @@ export {
 } from '@varve/document';
 export type {
   CollectionChange,
+  Collision,
   DatabaseChange,
+  DataMigrationStatus,
   ExpiryOptions,
   Explanation,
+  IndexBuild,
   IndexReport,
+  IntegrityProblem,
   IntegrityReport,
   MigrationFailure,
   MigrationSummary,

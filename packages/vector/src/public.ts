@@ -1,3 +1,9 @@
+/**
+ * Vector indexes.
+ *
+ * @module varve/vector
+ */
+
 export type { VectorStatus } from './messages';
 export { type PendingOptions, pendingVectors } from './page/pending-vectors';
 export type { BatchOutcome, VectorBatch } from './page/vector-batch';

@@ -35,13 +35,35 @@ function refsOf<Value>(state: Readonly<Ref<LiveState<Value>>>): LiveRefs<Value> 
   };
 }
 
-/** The state of a query or an Observable, as refs. Pass a getter or a ref for one that changes. */
+/**
+ * Gives refs that follow a query or an Observable. For a query that changes, pass a getter or a ref.
+ *
+ * @example
+ * ```ts
+ * import { ref } from 'vue';
+ * import { useLive } from 'varve/vue';
+ *
+ * const country = ref('DE');
+ * const { data: cities, error } = useLive(() => db.cities.where({ country: country.value }).limit(50));
+ * ```
+ */
 export function useLive<Value>(source: MaybeRefOrGetter<LiveSource<Value> | NoSource>): LiveRefs<Value> {
   const [state] = useStore<Value, LiveStore<Value>>('useLive', (current) => liveStore(toRaw(toValue(source)), current));
   return refsOf(state);
 }
 
-/** The state of one document. Its `data` is never that of another id, and without an id it is `idle`. */
+/**
+ * Gives refs that follow one document. `data` is never that of another id, and without an id `status` is `idle`.
+ *
+ * @example
+ * ```ts
+ * import { ref } from 'vue';
+ * import { useDocument } from 'varve/vue';
+ *
+ * const id = ref('t1');
+ * const { data: task } = useDocument(db.tasks, id);
+ * ```
+ */
 export function useDocument<Id, Document>(
   collection: MaybeRefOrGetter<DocumentSource<Id, Document>>,
   id: MaybeRefOrGetter<NoInfer<Id> | undefined | null>,
@@ -52,7 +74,16 @@ export function useDocument<Id, Document>(
   return refsOf(state);
 }
 
-/** The first `size` results of a query, and as many again for each `loadMore()`. All of them stay live. */
+/**
+ * Gives the first `size` results of a query, and as many again for each `loadMore()`. All of them stay up to date.
+ *
+ * @example
+ * ```ts
+ * import { useLivePages } from 'varve/vue';
+ *
+ * const { data: cities, hasMore, loadMore } = useLivePages(db.cities.orderBy('title'), 100);
+ * ```
+ */
 export function useLivePages<Item>(
   query: MaybeRefOrGetter<PagedQuery<Item> | NoSource>,
   size: MaybeRefOrGetter<number>,

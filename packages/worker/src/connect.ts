@@ -8,7 +8,20 @@ export interface ConnectOptions extends DatabaseOptions {
   readonly worker: () => Worker;
 }
 
-/** A handle on a database. It returns at once, and touches nothing until first use. */
+/**
+ * Gives the page its handle on a database. It returns at once, and starts the worker on first use. The page needs only
+ * the type of the schema.
+ *
+ * @example
+ * ```ts
+ * import { connect } from 'varve';
+ *
+ * const db = connect<typeof schema>({
+ *   name: 'atlas',
+ *   worker: () => new Worker(new URL('./db.worker.ts', import.meta.url), { type: 'module' }),
+ * });
+ * ```
+ */
 export function connect<S extends Schema>(options: ConnectOptions): Database<S> {
   const { worker, ...rest } = checkOptions(
     options,

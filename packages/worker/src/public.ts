@@ -1,3 +1,9 @@
+/**
+ * The worker's side of a database.
+ *
+ * @module varve/worker
+ */
+
 export {
   type DataMigration,
   type DataMigrationContext,

@@ -5,7 +5,16 @@ import { randomId } from '@varve/storage';
 import { expose } from 'comlink';
 import { PROTOCOL, type WorkerMessage } from './handshake';
 
-/** Makes this worker the database behind a page's `connect`. Call it once, in the worker's file. */
+/**
+ * Makes this worker the database behind a page's `connect`. Call it once, in the worker's file.
+ *
+ * @example
+ * ```ts
+ * import { serve } from 'varve/worker';
+ *
+ * serve(schema);
+ * ```
+ */
 export function serve<S extends Schema>(schema: S, options: ServeOptions<S> = {}): void {
   if (!('WorkerGlobalScope' in globalThis)) {
     throw new VarveError(

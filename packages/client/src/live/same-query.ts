@@ -22,8 +22,16 @@ function topicOf([, topic]: Watched): unknown {
 }
 
 /**
- * Whether two Observables watch the same query, document or changes, through the same connection and converter.
- * It is false for any other Observable, such as one from `pipe`, even against itself.
+ * Says whether two Observables watch the same query, document or changes, through the same connection and converter. It
+ * is false for any other Observable, such as one from `pipe`, even against itself.
+ *
+ * @example
+ * ```ts
+ * import { isSameQuery } from 'varve';
+ *
+ * const open = () => db.tasks.where({ done: false }).observe();
+ * isSameQuery(open(), open()); // true
+ * ```
  */
 export function isSameQuery(a: Observable<unknown>, b: Observable<unknown>): boolean {
   const [one, other] = [watches.get(a), watches.get(b)];

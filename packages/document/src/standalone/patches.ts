@@ -7,7 +7,16 @@ import type { Patch, PatchOptions } from '../patch/patch-types';
 import { Copier, snapshot, snapshotArgument } from '../snapshot';
 import { isPlainObject } from '../values';
 
-/** A copy of the document with a patch applied, as `update` would. Untouched values are shared with the original. */
+/**
+ * Gives a copy of a document with a patch applied, as `update` would. Untouched values are shared with the original.
+ *
+ * @example
+ * ```ts
+ * import { applyPatch } from 'varve/document';
+ *
+ * const liked = applyPatch({ title: 'Hello', likes: 1 }, { $inc: { likes: 1 } });
+ * ```
+ */
 export function applyPatch<Document extends object>(
   document: Document,
   patch: Patch<NoInfer<Document>>,
@@ -21,24 +30,61 @@ export function applyPatch<Document extends object>(
   return compilePatch(snapshotArgument(patch, 'patch'), { arrayFilters })(document) as Document;
 }
 
-/** JSON Patch (RFC 6902) on any value. */
+/**
+ * Applies a JSON Patch (RFC 6902) to any value, and gives the result.
+ *
+ * @example
+ * ```ts
+ * import { jsonPatch } from 'varve/document';
+ *
+ * jsonPatch({ tags: ['old'] }, [{ op: 'add', path: '/tags/-', value: 'new' }]); // { tags: ['old', 'new'] }
+ * ```
+ */
 export function jsonPatch(value: unknown, operations: readonly JsonPatchOperation[]): unknown {
   return compileJsonPatch(snapshotArgument(operations, 'patch'))(value);
 }
 
-/** JSON Merge Patch (RFC 7396) on any value. */
+/**
+ * Applies a JSON Merge Patch (RFC 7396) to any value, and gives the result.
+ *
+ * @example
+ * ```ts
+ * import { mergePatch } from 'varve/document';
+ *
+ * mergePatch({ title: 'Draft', note: 'Check' }, { title: 'Final', note: null }); // { title: 'Final' }
+ * ```
+ */
 export function mergePatch(value: unknown, patch: unknown): unknown {
   return applyMergePatch(value, snapshotArgument(patch, 'patch'));
 }
 
-/** The JSON Patch that turns one value into another. */
+/**
+ * Gives the JSON Patch that turns one value into another.
+ *
+ * @example
+ * ```ts
+ * import { diff } from 'varve/document';
+ *
+ * const operations = diff({ done: false }, { done: true }); // [{ op: 'replace', path: '/done', value: true }]
+ * ```
+ */
 export function diff(before: unknown, after: unknown): JsonPatchOperation[] {
   return [
     ...differences(snapshot(before, 'document', 'invalid-document'), snapshot(after, 'document', 'invalid-document')),
   ];
 }
 
-/** The size that `limits.documentSize` is about: 8 per value, plus each unit of text and each byte of binary. */
+/**
+ * Measures a document as `limits.documentSize` does: 8 for each value, plus each unit of text and each byte of binary.
+ *
+ * @example
+ * ```ts
+ * import { limits } from 'varve';
+ * import { documentSize } from 'varve/document';
+ *
+ * const fits = documentSize({ title: 'Scan', bytes: new Uint8Array(4096) }) <= limits.documentSize;
+ * ```
+ */
 export function documentSize(document: unknown): number {
   const copier = new Copier('document', 'invalid-document');
   copier.copy(document);

@@ -13,17 +13,45 @@ function segmentsOf(path: string): Segments {
   return isPointer(path) ? parsePointer(path) : parsePath(path);
 }
 
-/** The value at a dot path or a JSON Pointer. In a dot path, a key applied to an array gives an array. */
+/**
+ * Gives the value at a dot path or a JSON Pointer. In a dot path, a key that is applied to an array gives an array.
+ *
+ * @example
+ * ```ts
+ * import { getPath } from 'varve/document';
+ *
+ * getPath({ stops: [{ city: 'Turin' }, { city: 'Lyon' }] }, 'stops.city'); // ['Turin', 'Lyon']
+ * ```
+ */
 export function getPath(document: unknown, path: string): unknown {
   return (isPointer(path) ? getAt : valueAt)(document, segmentsOf(path));
 }
 
-/** A copy with the value set and missing parents made. What is not on the path is shared with the original. */
+/**
+ * Gives a copy of a document with a value set, and any missing parents made. What is not on the path is shared with the
+ * original.
+ *
+ * @example
+ * ```ts
+ * import { setPath } from 'varve/document';
+ *
+ * setPath({ home: { city: 'Turin' } }, 'home.city', 'Lyon'); // { home: { city: 'Lyon' } }
+ * ```
+ */
 export function setPath<Document>(document: Document, path: string, value: unknown): Document {
   return setAt(document, segmentsOf(path), value) as Document;
 }
 
-/** A copy without the key or the array element at a path. */
+/**
+ * Gives a copy of a document without the key or the array element at a path.
+ *
+ * @example
+ * ```ts
+ * import { removePath } from 'varve/document';
+ *
+ * removePath({ tags: ['old', 'new'] }, 'tags.0'); // { tags: ['new'] }
+ * ```
+ */
 export function removePath<Document>(document: Document, path: string): Document {
   return removeAt(document, segmentsOf(path)) as Document;
 }
@@ -33,11 +61,30 @@ function source(document: unknown, path: string): unknown {
   return getAt(document, segmentsOf(path));
 }
 
+/**
+ * Gives a copy of a document in which the value at one path is also at another. It throws if there is no such value.
+ *
+ * @example
+ * ```ts
+ * import { copyPath } from 'varve/document';
+ *
+ * const order = copyPath({ billing: { city: 'Turin' }, shipping: {} }, 'billing.city', 'shipping.city');
+ * ```
+ */
 export function copyPath<Document>(document: Document, from: string, to: string): Document {
   return setPath(document, to, source(document, from));
 }
 
-/** Removes the value, then sets it at the new path, over whatever is there. */
+/**
+ * Gives a copy of a document in which a value has moved to a new path, over whatever was there.
+ *
+ * @example
+ * ```ts
+ * import { movePath } from 'varve/document';
+ *
+ * movePath({ draft: 'New text', text: 'Old text' }, 'draft', 'text'); // { text: 'New text' }
+ * ```
+ */
 export function movePath<Document>(document: Document, from: string, to: string): Document {
   const [value, origin, target] = [source(document, from), segmentsOf(from), segmentsOf(to)];
   if (!overlaps(origin, target) || target.length < origin.length) return setPath(removePath(document, from), to, value);
@@ -45,7 +92,18 @@ export function movePath<Document>(document: Document, from: string, to: string)
   return document;
 }
 
-/** Parses a value by the part of a schema that applies at a path. Throws `invalid-document` if it does not fit. */
+/**
+ * Parses a value by the part of a schema that applies at a path. Throws `invalid-document` if it does not fit.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { validatePath } from 'varve/document';
+ *
+ * const User = v.object({ home: v.object({ zip: v.pipe(v.string(), v.length(5)) }) });
+ * validatePath(User, 'home.zip', '10115');
+ * ```
+ */
 export function validatePath(schema: GenericSchema, path: string, value: unknown): unknown {
   if (!isNode(schema) || [...allNodes(schema).keys()].some((node) => node.async)) {
     throw new VarveError('invalid-schema', `validatePath needs a synchronous valibot schema, not ${show(schema)}.`);

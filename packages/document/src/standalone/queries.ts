@@ -84,7 +84,16 @@ function summarize(
   return Object.fromEntries([['count', results.length], ...start().map((totals, at) => [labels[at], fold(totals)])]);
 }
 
-/** Whether a document matches a filter. */
+/**
+ * Says whether a document matches a filter, with no database.
+ *
+ * @example
+ * ```ts
+ * import { matches } from 'varve/document';
+ *
+ * matches({ title: 'Berlin', population: 3426354 }, { population: { $gt: 1_000_000 } }); // true
+ * ```
+ */
 export function matches<Document extends object, Operators extends CustomOperators = Record<never, never>>(
   document: Document,
   filter: NoInfer<Filter<Document, Operators>>,
@@ -93,7 +102,20 @@ export function matches<Document extends object, Operators extends CustomOperato
   return matcherFor(parseFilter(snapshotArgument(filter, 'filter'), options.operators))(plain(document), undefined);
 }
 
-/** The groups of a query's results, as a collection's `groupBy(groupBy, aggregate, groups)` gives them. */
+/**
+ * Queries an array, and groups the results as a collection's `groupBy` would.
+ *
+ * @example
+ * ```ts
+ * import { runQuery } from 'varve/document';
+ *
+ * const sales = [
+ *   { shop: 'North', cents: 500 },
+ *   { shop: 'South', cents: 250 },
+ * ];
+ * const shops = runQuery(sales, { groupBy: 'shop', aggregate: { total: { $sum: 'cents' } } });
+ * ```
+ */
 export function runQuery<
   Document extends object,
   const P extends Path<Document> | readonly Path<Document>[],
@@ -109,7 +131,20 @@ export function runQuery<
   },
   options?: ArrayQueryOptions<Operators>,
 ): ArrayGroup<Document, P, Aggregates, Elements>[];
-/** The number of a query's results, and named aggregates of them. */
+/**
+ * Queries an array, and gives the number of results and the aggregates that you name.
+ *
+ * @example
+ * ```ts
+ * import { runQuery } from 'varve/document';
+ *
+ * const sales = [
+ *   { shop: 'North', cents: 500 },
+ *   { shop: 'South', cents: 250 },
+ * ];
+ * const { count, total } = runQuery(sales, { aggregate: { total: { $sum: 'cents' } } });
+ * ```
+ */
 export function runQuery<
   Document extends object,
   const Aggregates extends ArrayAggregates<Document>,
@@ -119,12 +154,39 @@ export function runQuery<
   query: NoInfer<ArrayQuery<Document, Operators>> & { readonly aggregate: Aggregates },
   options?: ArrayQueryOptions<Operators>,
 ): ArrayTotals<Document, Aggregates>;
-/** What a collection of these documents would answer. Without a projection, the results are the array's own objects. */
+/**
+ * Queries an array, and gives what a collection of these documents would. The results are the array's own objects.
+ *
+ * @example
+ * ```ts
+ * import { runQuery } from 'varve/document';
+ *
+ * const sales = [
+ *   { shop: 'North', cents: 500 },
+ *   { shop: 'South', cents: 250 },
+ * ];
+ * const large = runQuery(sales, { where: { cents: { $gt: 300 } }, orderBy: [{ path: 'shop' }] });
+ * ```
+ */
 export function runQuery<Document extends object, Operators extends CustomOperators = Record<never, never>>(
   documents: readonly Document[],
   query: NoInfer<ArrayQuery<Document, Operators>> & { readonly select?: undefined; readonly omit?: undefined },
   options?: ArrayQueryOptions<Operators>,
 ): Document[];
+/**
+ * Queries an array, and gives the parts of each result that `select` or `omit` asks for.
+ *
+ * @example
+ * ```ts
+ * import { runQuery } from 'varve/document';
+ *
+ * const sales = [
+ *   { shop: 'North', cents: 500 },
+ *   { shop: 'South', cents: 250 },
+ * ];
+ * const shops = runQuery(sales, { select: ['shop'] });
+ * ```
+ */
 export function runQuery<Document extends object, Operators extends CustomOperators = Record<never, never>>(
   documents: readonly Document[],
   query: NoInfer<ArrayQuery<Document, Operators>>,

@@ -7,7 +7,21 @@ export interface DataMigration<S extends Schema = Schema> extends DataMigrationD
   readonly '~runner': unknown;
 }
 
-/** Defines a data migration for `serve`. It brings the code that runs it, which other workers are spared. */
+/**
+ * Defines a change that spans documents or collections, for `serve` to run once on each device.
+ *
+ * @example
+ * ```ts
+ * import { dataMigration, serve } from 'varve/worker';
+ *
+ * const tagCapitals = dataMigration<typeof schema>({
+ *   name: 'tag-capitals',
+ *   run: (db) =>
+ *     db.cities.where({ title: { $in: ['Berlin', 'Paris'] } }).update({ $addToSet: { tags: 'capital' } }),
+ * });
+ * serve(schema, { migrations: [tagCapitals] });
+ * ```
+ */
 export function dataMigration<S extends Schema>(definition: DataMigrationDefinition<S>): DataMigration<S> {
   checkOptions(definition, ['name', 'when', 'run'], 'dataMigration');
   const { name, when = 'open', run } = definition ?? {};

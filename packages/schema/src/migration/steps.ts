@@ -78,11 +78,51 @@ function fieldStep<Result>(
   return { data, touches: [path], callsApp, run } satisfies RunnableStep as Result;
 }
 
-/** Gives a field a value where it has none: a constant, or a pure function of the document. */
+// This comes first because, without `strictNullChecks`, null would pass for the function in the next signature.
+/**
+ * An upgrade step that fills in a field where it has no value, with null.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { addField, collection } from 'varve/schema';
+ *
+ * const V1 = v.object({ title: v.string() });
+ * const V2 = v.object({ ...V1.entries, due: v.nullable(v.date()) });
+ * const tasks = collection(V1).version(2, V2, [addField('due', null)]);
+ * ```
+ */
+export function addField<const P extends string>(path: P, value: null): Step<unknown, Edit<'add', P, null>>;
+/**
+ * An upgrade step that fills in a field where it has no value, with a pure function of the document.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { addField, collection } from 'varve/schema';
+ *
+ * const V1 = v.object({ title: v.string() });
+ * const V2 = v.object({ ...V1.entries, slug: v.string() });
+ * const posts = collection(V1).version(2, V2, [addField('slug', (post) => post.title.toLowerCase())]);
+ * ```
+ */
 export function addField<Document, const P extends string, Value>(
   path: P,
   generate: (document: Document) => Value,
 ): Step<Document, Edit<'add', P, Value>>;
+/**
+ * An upgrade step that fills in a field where it has no value, with a constant.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { addField, collection } from 'varve/schema';
+ *
+ * const V1 = v.object({ title: v.string() });
+ * const V2 = v.object({ ...V1.entries, done: v.boolean() });
+ * const tasks = collection(V1).version(2, V2, [addField('done', false)]);
+ * ```
+ */
 export function addField<const P extends string, const Value>(
   path: P,
   value: Value,
@@ -100,7 +140,19 @@ export function addField(path: string, value: unknown): unknown {
   );
 }
 
-/** Removes a field. In a reversible version, older code reads `fallback` where a document no longer has it. */
+/**
+ * An upgrade step that removes a field. In a reversible version, older code reads `fallback` where a document no longer
+ * has it.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection, deleteField } from 'varve/schema';
+ *
+ * const V1 = v.object({ name: v.string(), fax: v.string() });
+ * const contacts = collection(V1).version(2, v.omit(V1, ['fax']), [deleteField('fax')]);
+ * ```
+ */
 export function deleteField<const P extends string>(
   path: P,
   options: { readonly fallback?: unknown } = {},
@@ -110,7 +162,19 @@ export function deleteField<const P extends string>(
   return fieldStep({ kind: 'delete', path, fallback }, (container, key) => removeAt(container, [key]));
 }
 
-/** Replaces a field's value, where it has one, with a pure function of it. */
+/**
+ * An upgrade step that replaces a field's value, where it has one, with a pure function of it.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection, convertField } from 'varve/schema';
+ *
+ * const V1 = v.object({ tags: v.string() });
+ * const V2 = v.object({ tags: v.array(v.string()) });
+ * const posts = collection(V1).version(2, V2, [convertField('tags', (tags) => tags.split(','))]);
+ * ```
+ */
 export function convertField<Document, const P extends string, Value, Current = CurrentValue<Document, P>>(
   path: P,
   convert: (value: Current, document: Document) => Value,
@@ -128,7 +192,19 @@ export function convertField<Document, const P extends string, Value, Current = 
   });
 }
 
-/** Moves a field's value, where it has one, over whatever is at the new path. */
+/**
+ * An upgrade step that moves a field's value, where it has one, over whatever is at the new path.
+ *
+ * @example
+ * ```ts
+ * import * as v from 'valibot';
+ * import { collection, renameField } from 'varve/schema';
+ *
+ * const V1 = v.object({ name: v.string() });
+ * const V2 = v.object({ title: v.string() });
+ * const cities = collection(V1).version(2, V2, [renameField('name', 'title')]);
+ * ```
+ */
 export function renameField<const From extends string, const To extends string>(
   from: From,
   to: To,

@@ -9,8 +9,14 @@ import { storable } from './text';
 
 export interface PostgresStore extends SyncStore {
   /**
-   * Forgets the tombstones, expired documents, change ids and unused blobs from before a time, and says how many. A device
-   * that has been away for longer reads its collections again.
+   * Forgets the records of deletions, the expired documents, the change ids and the unused blobs from before a time,
+   * and says how many. A device that has been away for longer reads its collections again.
+   *
+   * @example
+   * ```ts
+   * const ninetyDaysAgo = new Date(Date.now() - 90 * 24 * 60 * 60 * 1000);
+   * const { documents, changes, blobs } = await store.prune(ninetyDaysAgo);
+   * ```
    */
   prune(before: Date): Promise<{ documents: number; changes: number; blobs: number }>;
 }
@@ -50,7 +56,18 @@ async function prune({ query, transaction }: Database, before: Date): ReturnType
   };
 }
 
-/** Keeps a `syncHandler`'s data in PostgreSQL, through a `pg` pool or PGlite. It makes its tables on first use. */
+/**
+ * Keeps a `syncHandler`'s data in PostgreSQL, through a `pg` pool or PGlite. It makes its tables on first use.
+ *
+ * @example
+ * ```ts
+ * import { Pool } from 'pg';
+ * import { postgresStore } from 'varve/server';
+ *
+ * const pool = new Pool({ connectionString: process.env.DATABASE_URL }).on('error', console.error);
+ * const store = postgresStore(pool);
+ * ```
+ */
 export function postgresStore(client: Pool | Embedded): PostgresStore {
   const database = databaseOf(client);
   const { query } = database;

@@ -19,7 +19,19 @@ async function send(collection: unknown, owner: string, command: (collection: st
   await observeTopic(target.transport, topicFor(command(target.collection))).forEach(() => {});
 }
 
-/** What has changed in a `tracked()` or `synced()` collection since a checkpoint, or with none, everything. */
+/**
+ * Lists what has changed in a `tracked()` or `synced()` collection since a checkpoint that an earlier call gave.
+ * Without a checkpoint, it starts from the beginning.
+ *
+ * @example
+ * ```ts
+ * import { changesSince } from 'varve/sync';
+ *
+ * const { changes, checkpoint } = await changesSince(db.tasks, localStorage.getItem('seen') ?? undefined);
+ * render(changes);
+ * localStorage.setItem('seen', checkpoint);
+ * ```
+ */
 export async function changesSince<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
   checkpoint?: string,
@@ -36,21 +48,51 @@ export async function changesSince<Types extends CollectionTypes, Operators>(
   return read(collection, 'changesSince', { since: checkpoint, limit });
 }
 
-/** The first thousand of each kind. */
+/**
+ * Lists the server's documents that this device could not store, the changes that the server rejected, and the
+ * conflicts. It gives the first thousand of each kind.
+ *
+ * @example
+ * ```ts
+ * import { syncProblems } from 'varve/sync';
+ *
+ * const { held, rejected, conflicts } = await syncProblems(db.tasks);
+ * ```
+ */
 export function syncProblems<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
 ): Promise<SyncProblems<Types['id']>> {
   return read(collection, 'syncProblems', {});
 }
 
-/** Emits what `syncProblems` gives, now and whenever it changes, in any tab. */
+/**
+ * Emits what `syncProblems` gives, now and whenever it changes, in any tab.
+ *
+ * @example
+ * ```ts
+ * import { observeSyncProblems } from 'varve/sync';
+ *
+ * observeSyncProblems(db.tasks).subscribe(({ rejected }) => render(`${rejected.length} changes were refused`));
+ * ```
+ */
 export function observeSyncProblems<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
 ): Observable<SyncProblems<Types['id']>> {
   return targetOf(collection, 'observeSyncProblems').observe(() => journalRead({}));
 }
 
-/** Forgets the conflicts up to this number, or all. */
+/**
+ * Forgets the conflicts that `syncProblems` lists, up to the one with this number, or all of them.
+ *
+ * @example
+ * ```ts
+ * import { dismissConflicts, syncProblems } from 'varve/sync';
+ *
+ * const { conflicts } = await syncProblems(db.tasks);
+ * const last = conflicts.at(-1);
+ * if (last) await dismissConflicts(db.tasks, last.number);
+ * ```
+ */
 export function dismissConflicts<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
   upTo?: number,
@@ -62,7 +104,18 @@ export function dismissConflicts<Types extends CollectionTypes, Operators>(
   }));
 }
 
-/** Gives up the server's document that is held. The local one, or its absence, is pushed over it. */
+/**
+ * Gives up a document from the server that is held, which means that this device could not store it. The local
+ * document, or its absence, is pushed over it.
+ *
+ * @example
+ * ```ts
+ * import { overruleHeld, syncProblems } from 'varve/sync';
+ *
+ * const { held } = await syncProblems(db.tasks);
+ * for (const { id, reason } of held) if (reason === 'invalid') await overruleHeld(db.tasks, id);
+ * ```
+ */
 export function overruleHeld<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
   id: Readonly<Types['id']>,
@@ -74,7 +127,18 @@ export function overruleHeld<Types extends CollectionTypes, Operators>(
   }));
 }
 
-/** Forgets the server. The next sync, with any database, reads all of it and sends what it lacks. */
+/**
+ * Makes a collection forget the server that it has synced with. The next sync, with any server, reads all that the
+ * server has and sends what it lacks.
+ *
+ * @example
+ * ```ts
+ * import { resetSync, startSync } from 'varve/sync';
+ *
+ * await resetSync(db.tasks);
+ * startSync(db, { url: 'https://new.example.com/atlas' });
+ * ```
+ */
 export function resetSync<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
 ): Promise<void> {

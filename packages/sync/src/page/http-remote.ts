@@ -20,7 +20,17 @@ function fromWire<Wire extends Partial<RemoteDocument>>(wire: Wire, steps: unkno
   };
 }
 
-/** The `Remote` for a `syncHandler` from `varve/server`. */
+/**
+ * Makes the `Remote` that talks to a `syncHandler` from `varve/server`.
+ *
+ * @example
+ * ```ts
+ * import { httpRemote, startSync } from 'varve/sync';
+ *
+ * const remote = httpRemote('/sync', { headers: async () => ({ authorization: `Bearer ${await token()}` }) });
+ * startSync(db, { remote, live: true });
+ * ```
+ */
 export function httpRemote(url: string, options?: HttpOptions): Remote {
   const { headers, credentials } = checkOptions(options, HTTP_RULES, 'httpRemote');
   const address = addressOf(url);

@@ -41,6 +41,18 @@ export interface Sync {
   readonly status$: Observable<SyncStatus>;
   /** Resolves when it has finished or been stopped, and rejects if it cannot go on. */
   readonly done: Promise<void>;
+  /**
+   * Stops this sync. Changes that have not been sent wait for the next one.
+   *
+   * @example
+   * ```ts
+   * import { httpRemote, startSync } from 'varve/sync';
+   *
+   * const sync = startSync(db, { remote: httpRemote('/sync'), live: true });
+   * sync.stop();
+   * await sync.done;
+   * ```
+   */
   stop(): void;
 }
 
@@ -60,7 +72,17 @@ const RULES: OptionRules = {
   credentials: HTTP_RULES.credentials,
 };
 
-/** Syncs with a CouchDB database or a `Remote`. Every tab may call it: they take turns. */
+/**
+ * Syncs with a CouchDB database or a `Remote`. Every tab may call it: they take turns.
+ *
+ * @example
+ * ```ts
+ * import { startSync } from 'varve/sync';
+ *
+ * const sync = startSync(db, { url: 'https://couch.example.com/atlas', live: true });
+ * sync.status$.subscribe(({ state, toPush }) => render(`${state}, ${toPush} to send`));
+ * ```
+ */
 export function startSync<S extends Schema>(
   db: Database<S>,
   given: SyncOptions<keyof S['collections'] & string> | RemoteSyncOptions<keyof S['collections'] & string>,

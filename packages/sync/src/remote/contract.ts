@@ -57,15 +57,88 @@ interface Call {
 
 /** A back end to sync with. Its functions run on the page. A throw means "try again". */
 export interface Remote {
-  /** The first checkpoint is undefined. */
+  /**
+   * Gives the server's changes after a checkpoint, and the next checkpoint. In the first call, the checkpoint is
+   * undefined.
+   *
+   * @example
+   * ```ts
+   * import type { Remote } from 'varve/sync';
+   *
+   * const pull: Remote['pull'] = async ({ signal, ...request }) => {
+   *   const response = await fetch('/api/pull', { method: 'POST', body: JSON.stringify(request), signal });
+   *   if (!response.ok) throw Object.assign(new Error(response.statusText), { status: response.status });
+   *   return response.json();
+   * };
+   * ```
+   */
   pull(request: Call & { readonly checkpoint: unknown; readonly limit: number }): Promise<PullResult>;
-  /** One result for each change, in order. A repeated `changeId` that was accepted is answered as it was then. */
+  /**
+   * Sends this device's changes, and gives one result for each, in order. A repeated `changeId` that was accepted must
+   * be answered as it was then.
+   *
+   * @example
+   * ```ts
+   * import type { Remote } from 'varve/sync';
+   *
+   * const push: Remote['push'] = async ({ signal, ...request }) => {
+   *   const response = await fetch('/api/push', { method: 'POST', body: JSON.stringify(request), signal });
+   *   if (!response.ok) throw Object.assign(new Error(response.statusText), { status: response.status });
+   *   return response.json();
+   * };
+   * ```
+   */
   push(
     request: Call & { readonly changes: LocalChange[]; readonly checkpoint?: unknown },
   ): Promise<readonly PushResult[]>;
-  /** Calls `notify` when there may be something to pull, and gives the function that stops it. Without it, a live sync polls. */
+  /**
+   * Calls `notify` when there may be something to pull, and gives the function that stops it. Without it, a live sync
+   * polls.
+   *
+   * @example
+   * ```ts
+   * import type { Remote } from 'varve/sync';
+   *
+   * const subscribe: Remote['subscribe'] = (notify) => {
+   *   const events = new EventSource('/api/events');
+   *   events.onmessage = notify;
+   *   return () => events.close();
+   * };
+   * ```
+   */
   subscribe?(notify: () => void): () => void;
-  /** Stores the bytes that a document names as `{ $blob: { digest } }`. It comes before that document's push. */
+  /**
+   * Stores the bytes that a document names as `{ $blob: { digest } }`. It comes before that document's push.
+   *
+   * @example
+   * ```ts
+   * import type { Remote } from 'varve/sync';
+   *
+   * const putBlob: Remote['putBlob'] = async ({ digest, blob, signal }) => {
+   *   const response = await fetch(`/api/blobs/${encodeURIComponent(digest)}`, {
+   *     method: 'PUT',
+   *     body: blob,
+   *     signal,
+   *   });
+   *   if (!response.ok) throw new Error(response.statusText);
+   * };
+   * ```
+   */
   putBlob?(request: Call & { readonly digest: string; readonly blob: Blob }): Promise<unknown>;
+  /**
+   * Gives the bytes with this digest, or undefined if the server does not have them.
+   *
+   * @example
+   * ```ts
+   * import type { Remote } from 'varve/sync';
+   *
+   * const getBlob: Remote['getBlob'] = async ({ digest, signal }) => {
+   *   const response = await fetch(`/api/blobs/${encodeURIComponent(digest)}`, { signal });
+   *   if (response.status === 404) return undefined;
+   *   if (!response.ok) throw new Error(response.statusText);
+   *   return response.blob();
+   * };
+   * ```
+   */
   getBlob?(request: Call & { readonly digest: string }): Promise<Blob | undefined>;
 }

@@ -17,7 +17,16 @@ export function withPlainApostrophes(word: string): string {
   return word.replace(/[’‘ʼʻ]/g, "'").replace(/^'+|'+$/g, '');
 }
 
-/** Text without its case, accents and compatibility forms, as the index compares words. */
+/**
+ * Gives a text without its case, accents and compatibility forms, which is how the index compares words.
+ *
+ * @example
+ * ```ts
+ * import { fold } from 'varve/text';
+ *
+ * fold('Café') === fold('CAFE'); // true
+ * ```
+ */
 export function fold(word: string): string {
   if (!BEYOND_ASCII.test(word)) return word.toLowerCase();
   return withPlainApostrophes(foldCase(word.normalize('NFKD')))

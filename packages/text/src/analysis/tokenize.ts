@@ -35,7 +35,16 @@ export function isPair(token: Token): token is Pair {
   return 'firstEnd' in token;
 }
 
-/** The folded words of a text, in order. */
+/**
+ * Splits a text into words as the index does. Each has lost its case and accents, and comes with its place in the text.
+ *
+ * @example
+ * ```ts
+ * import { tokenize } from 'varve/text';
+ *
+ * const words = tokenize('Night trains').map(({ word }) => word); // ['night', 'trains']
+ * ```
+ */
 export function tokenize(text: string): Token[] {
   const tokens: (Token | Pair)[] = [];
   const isAscii = !BEYOND_ASCII.test(text);

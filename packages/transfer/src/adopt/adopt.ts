@@ -43,8 +43,15 @@ function countsOf({ adopted }: State): AdoptResult['stores'] {
 }
 
 /**
- * Copies a database made by Dexie, idb, localForage or plain IndexedDB into `db`, once. Call it at every start,
- * in every tab: it resumes unfinished work, and is one small read when there is none.
+ * Copies a database made by Dexie, idb, localForage or plain IndexedDB into `db`, once. Call it at every start, in
+ * every tab: it resumes unfinished work, and is one small read when there is none.
+ *
+ * @example
+ * ```ts
+ * import { adoptIndexedDB } from 'varve/transfer';
+ *
+ * const { stores } = await adoptIndexedDB(db, { name: 'old-app', stores: { todos: { to: 'tasks' } } });
+ * ```
  */
 export async function adoptIndexedDB<S extends Schema>(
   db: Database<S>,

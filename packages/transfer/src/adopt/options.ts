@@ -10,6 +10,16 @@ export type StoreMapping<S extends Schema> = {
     /**
      * Makes a record's document, or gives null to leave it out. It must be pure and synchronous. A store with
      * out-of-line keys needs one. It is a method so that the caller may annotate the parameters.
+     *
+     * @example
+     * ```ts
+     * import { adoptIndexedDB } from 'varve/transfer';
+     *
+     * await adoptIndexedDB(db, {
+     *   name: 'old-app',
+     *   stores: { todos: { to: 'tasks', map: (title: string, id: string) => ({ id, title, done: false }) } },
+     * });
+     * ```
      */
     map?(value: unknown, key: IDBValidKey): S['collections'][Name]['~types']['input'] | null;
   };

@@ -24,6 +24,15 @@ async function collectionInUse(transport: Transport): Promise<string | undefined
 /**
  * Copies a database, as it is at this call, into one of another name, in one commit. The target keeps its own password
  * and kind of storage.
+ *
+ * @example
+ * ```ts
+ * import { connect } from 'varve';
+ * import { copyDatabase } from 'varve/transfer';
+ *
+ * const copy = connect<typeof schema>({ name: 'atlas-copy', worker });
+ * const { stored } = await copyDatabase(db, copy);
+ * ```
  */
 export async function copyDatabase<From extends Schema, To extends Schema>(
   from: Database<From>,

@@ -148,7 +148,17 @@ async function* backupBytes(snapshot: Promise<Begun<string>>, options: ExportDat
   );
 }
 
-/** A backup of the database as it is at this call. The stream is made as it is read, and carries any failure. */
+/**
+ * Gives a backup of the database as it is at this call. The stream is made as you read it, and any failure arrives
+ * through it.
+ *
+ * @example
+ * ```ts
+ * import { exportDatabase, toBlob } from 'varve/transfer';
+ *
+ * const backup = await toBlob(exportDatabase(db, { gzip: true }));
+ * ```
+ */
 export function exportDatabase<S extends Schema>(
   db: Database<S>,
   given?: ExportDatabaseOptions<keyof S['collections'] & string>,

@@ -24,7 +24,16 @@ export interface ImportDatabaseOptions extends TransferOptions {
 
 const warn = ({ message }: VarveError): void => console.warn(`Varve: The restore gave up damaged data. ${message}`);
 
-/** Stores a backup in one commit, or fails and leaves the database as it was. It gives the number of documents. */
+/**
+ * Stores a backup in one commit, or fails and leaves the database as it was. It gives the number of documents.
+ *
+ * @example
+ * ```ts
+ * import { importDatabase } from 'varve/transfer';
+ *
+ * const { stored } = await importDatabase(db, file, { mode: 'replace' });
+ * ```
+ */
 export async function importDatabase<S extends Schema>(
   db: Database<S>,
   source: Source,

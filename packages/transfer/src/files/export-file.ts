@@ -44,7 +44,16 @@ async function writerFor(pages: Pages, { format = 'json', columns, signal }: Exp
   return { start: paths.length > 0 ? headerLine(paths, delimiter) : '', row, end: '' };
 }
 
-/** The results of a query at this call, as a UTF-8 file. They are read as the stream is consumed. */
+/**
+ * Gives the results of a query, as they are at this call, as a UTF-8 file. They are read as you consume the stream.
+ *
+ * @example
+ * ```ts
+ * import { exportFile, toBlob } from 'varve/transfer';
+ *
+ * const csv = await toBlob(exportFile(db.cities.where({ country: 'DE' }), { format: 'csv' }), 'text/csv');
+ * ```
+ */
 export function exportFile<Types extends CollectionTypes, Operators, Item>(
   query: Query<Types, Operators, Item> | Collection<Types, Operators>,
   options?: ExportFileOptions,

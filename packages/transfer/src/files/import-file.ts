@@ -31,7 +31,16 @@ const MAX_ERRORS = 1000;
 /** The worker keeps one number for each row, which has to hold both the line and the item. */
 const ITEMS = 2 ** 26;
 
-/** Stores the rows of a JSON, JSON Lines, CSV or TSV file in one commit. */
+/**
+ * Stores the rows of a JSON, JSON Lines, CSV or TSV file in one commit.
+ *
+ * @example
+ * ```ts
+ * import { importFile } from 'varve/transfer';
+ *
+ * const { stored, skipped, errors } = await importFile(db.cities, file, { badRows: 'skip' });
+ * ```
+ */
 export async function importFile<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
   file: Blob | ReadableStream<Uint8Array>,

@@ -69,7 +69,17 @@ function columnsOf({ table, json, fields }: FileReading, rows: readonly PlainObj
   });
 }
 
-/** What `importFile` would make of a file with these options. It stores nothing, and uses up a stream. */
+/**
+ * Shows what `importFile` would make of a file with these options, and stores nothing. If you pass a stream, it is used
+ * up.
+ *
+ * @example
+ * ```ts
+ * import { previewFile } from 'varve/transfer';
+ *
+ * const { columns, rows } = await previewFile(db.cities, file);
+ * ```
+ */
 export async function previewFile<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
   file: Blob | ReadableStream<Uint8Array>,

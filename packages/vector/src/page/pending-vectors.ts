@@ -14,7 +14,20 @@ const RULES: OptionRules = {
   size: [(value) => Number.isSafeInteger(value) && (value as number) > 0, 'a whole number from 1 up'],
 };
 
-/** Makes one pass, in id order, over the documents that lack a vector in an index with a `model`. */
+/**
+ * Gives the documents that still lack a vector, in batches, so that the page can compute it. It makes one pass, in the
+ * order of the ids. The index needs a `model`.
+ *
+ * @example
+ * ```ts
+ * import { pendingVectors } from 'varve/vector';
+ *
+ * for await (const batch of pendingVectors(db.notes, 'meaning', { size: 32 })) {
+ *   for (const [at, note] of batch.documents.entries()) batch.set(at, await embed(note.text));
+ *   await batch.finish();
+ * }
+ * ```
+ */
 export async function* pendingVectors<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
   index: string,

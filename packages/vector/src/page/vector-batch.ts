@@ -12,12 +12,48 @@ export interface BatchOutcome {
 /** Documents that wait for a vector. Answer for each by its position, then finish. */
 export interface VectorBatch<Document> {
   readonly documents: readonly Document[];
+  /**
+   * Gives the document at this position its vector.
+   *
+   * @example
+   * ```ts
+   * for (const [at, note] of batch.documents.entries()) batch.set(at, await embed(note.text));
+   * ```
+   */
   set(position: number, vector: Vector): void;
-  /** The document has no vector, and is not pending again until its source fields change. */
+  /**
+   * Says that the document at this position has no vector. It is not pending again until its source fields change.
+   *
+   * @example
+   * ```ts
+   * for (const [at, note] of batch.documents.entries()) {
+   *   if (note.text === '') batch.clear(at);
+   *   else batch.set(at, await embed(note.text));
+   * }
+   * ```
+   */
   clear(position: number): void;
-  /** The document stays pending, for the next pass. */
+  /**
+   * Leaves the document at this position pending, for the next pass.
+   *
+   * @example
+   * ```ts
+   * for (const [at, note] of batch.documents.entries()) {
+   *   if (navigator.onLine) batch.set(at, await embed(note.text));
+   *   else batch.skip(at);
+   * }
+   * ```
+   */
   skip(position: number): void;
-  /** Stores the answers in one commit. */
+  /**
+   * Stores the answers in one commit. Every document needs `set`, `clear` or `skip` first.
+   *
+   * @example
+   * ```ts
+   * for (const [at, note] of batch.documents.entries()) batch.set(at, await embed(note.text));
+   * const { stored, discarded } = await batch.finish();
+   * ```
+   */
   finish(): Promise<BatchOutcome>;
 }
 

@@ -12,7 +12,17 @@ export async function ask<Answer>(
   return target.call(() => ({ kind: 'indexRead', collection: target.collection, indexKind: 'vector', index, request }));
 }
 
-/** How the vector index with this path or name stands. Any training that is due starts without waiting for quiet. */
+/**
+ * Reports on the vector index with this path or name. If the index is due for training, that starts now and does not
+ * wait for the database to be idle.
+ *
+ * @example
+ * ```ts
+ * import { vectorStatus } from 'varve/vector';
+ *
+ * const { vectors, pending, isTraining } = await vectorStatus(db.notes, 'embedding');
+ * ```
+ */
 export function vectorStatus<Types extends CollectionTypes, Operators>(
   collection: Collection<Types, Operators>,
   index: string,
