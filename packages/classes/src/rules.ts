@@ -10,12 +10,37 @@ export interface Renamed<Key extends string, Converter> {
   readonly converter: Converter;
 }
 
-/** Keeps a property out of the document. */
+/**
+ * Keeps a property out of the document.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, ignored } from 'varve/classes';
+ *
+ * class Row {
+ *   title = '';
+ *   isSelected = false;
+ * }
+ * const row = classConverter(Row, { isSelected: ignored() });
+ * ```
+ */
 export function ignored(): Ignored {
   return { ignored: true };
 }
 
-/** Stores a property under another key, through a converter if one is given. */
+/**
+ * Stores a property under another key, through a converter if one is given.
+ *
+ * @example
+ * ```ts
+ * import { classConverter, renamed } from 'varve/classes';
+ *
+ * class User {
+ *   fullName = '';
+ * }
+ * const user = classConverter(User, { fullName: renamed('full_name') });
+ * ```
+ */
 export function renamed<const Key extends string, Converter extends AnyConverter | undefined = undefined>(
   key: Key,
   converter?: Converter,
@@ -36,7 +61,8 @@ type Rule<Value> = ConverterFor<Value> | Renamed<string, ConverterFor<Value> | u
 /** How the properties of a class are stored, where that is not as they are. */
 export type Rules<Instance> = { readonly [Key in keyof Instance]?: Rule<NonNullable<Instance[Key]>> };
 
-type RuleAt<Given, Key> = Key extends keyof Given ? Given[Key] : undefined;
+/** No rule is `unknown` and not undefined, which without `strictNullChecks` would pass for every kind of rule. */
+type RuleAt<Given, Key> = Key extends keyof Given ? Given[Key] : unknown;
 
 /** The properties of an instance that are stored. */
 export type Fields<Instance, Given> = {
