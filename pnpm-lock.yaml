@@ -36,7 +36,7 @@ importers:
         specifier: 1.1.0
         version: 1.1.0
       rxjs:
-        specifier: ^7.8.2
+        specifier: ^7.5.5
         version: 7.8.2
       soundex-code:
         specifier: 2.0.1
@@ -174,6 +174,9 @@ importers:
       '@journeyapps/wa-sqlite':
         specifier: ^2.0.6
         version: 2.0.6
+      '@mdn/browser-compat-data':
+        specifier: ^8.1.9
+        version: 8.1.9
       '@types/pouchdb-browser':
         specifier: ^6.1.5
         version: 6.1.5
@@ -1381,6 +1384,9 @@ packages:
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
+
+  '@mdn/browser-compat-data@8.1.9':
+    resolution: {integrity: sha512-7d8D9yzVS4ugLbt4clzc5DKU8dq85K0lRebjzpP43GxSr7vYKmczgfuEU+0beimjl5YmnHkcErtolg5t5ttb0A==}
 
   '@mongodb-js/saslprep@1.6.6':
     resolution: {integrity: sha512-8YBBSPM/akRk9Rw8UKWfI4v9vLsNVWq+93+Wp6eI4VW8gORXvht99dVQtAk7O5pX0YIxEMfXXi4XLIrJal7h6g==}
@@ -5732,6 +5738,8 @@ snapshots:
   '@loaderkit/resolve@1.0.6':
     dependencies:
       '@braidai/lang': 1.1.2
+
+  '@mdn/browser-compat-data@8.1.9': {}
 
   '@mongodb-js/saslprep@1.6.6':
     dependencies:
