@@ -4,15 +4,19 @@ import { launchOptions } from './e2e/browsers/launch-options.ts';
 
 /** The tag of a test that needs the DevTools protocol. */
 const grepInvert = /@chromium/;
-/** Each takes a minute or more, so `npm test` leaves them to `npm run test:long`. */
+/** These are slow, so `npm test` leaves them to `npm run test:long`. */
 const LONG_SPECS = [
+  'browser-support.spec.ts',
   'crash.spec.ts',
   'demo.spec.ts',
   'large.spec.ts',
   'mongodb.spec.ts',
   'package.spec.ts',
   'sync.spec.ts',
+  'tutorial.spec.ts',
 ];
+/** It installs Next and webpack, so only `npm run test:toolchains` runs it. */
+const TOOLCHAINS_SPEC = 'toolchains.spec.ts';
 
 function chosenProject(): Project {
   // WebKit is driven over plain WebDriver, which gives one tab and no faults.
@@ -26,13 +30,26 @@ function chosenProject(): Project {
   }
   const browserName = chosenBrowser();
   const project = { name: browserName, use: { browserName, launchOptions: launchOptions(browserName) } };
-  if (browserName === 'chromium')
-    return { ...project, [process.env.VARVE_LONG ? 'testMatch' : 'testIgnore']: LONG_SPECS };
+  if (process.env.VARVE_TOOLCHAINS) return { ...project, testMatch: TOOLCHAINS_SPEC };
+  if (browserName === 'chromium') {
+    return process.env.VARVE_LONG
+      ? { ...project, testMatch: LONG_SPECS }
+      : { ...project, testIgnore: [...LONG_SPECS, TOOLCHAINS_SPEC] };
+  }
   // The package and the demo need checking only once.
   return {
     ...project,
     grepInvert,
-    testIgnore: ['mongodb.spec.ts', 'package.spec.ts', 'release.spec.ts', 'demo.spec.ts', 'inspector.spec.ts'],
+    testIgnore: [
+      'mongodb.spec.ts',
+      'package.spec.ts',
+      'release.spec.ts',
+      'demo.spec.ts',
+      'inspector.spec.ts',
+      'browser-support.spec.ts',
+      'tutorial.spec.ts',
+      TOOLCHAINS_SPEC,
+    ],
   };
 }
 
