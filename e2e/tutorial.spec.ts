@@ -109,16 +109,15 @@ test('each stage of the tutorial builds and does what the page says', async ({ b
       const [sync, preview] = (await follow('6. Sync two browsers')).servers;
       await withServer(app, preview, async (url) => {
         const other = await browser.newPage();
+        await loadNewRelease(page);
+        await other.goto(url);
+        // The sync server is not running yet, so both devices have something to catch up with.
+        await add(other, 'Post the letter');
         await withServer(app, sync, async () => {
-          await loadNewRelease(page);
-          await other.goto(url);
-          await expectTasks(other, 'strong', ['Buy milk', 'Mend the bike']);
-          await add(other, 'Post the letter');
-          await expectTasks(page, 'strong', ['Buy milk', 'Mend the bike', 'Post the letter']);
-        });
-        await finish(page, 'Buy milk');
-        await add(other, 'Book a train');
-        await withServer(app, sync, async () => {
+          for (const device of [page, other])
+            await expectTasks(device, 'strong', ['Buy milk', 'Mend the bike', 'Post the letter']);
+          await finish(page, 'Buy milk');
+          await add(other, 'Book a train');
           for (const device of [page, other])
             await expectTasks(device, 'strong', ['Mend the bike', 'Post the letter', 'Book a train']);
         });
