@@ -36,11 +36,13 @@ function chosenProject(): Project {
       ? { ...project, testMatch: LONG_SPECS }
       : { ...project, testIgnore: [...LONG_SPECS, TOOLCHAINS_SPEC] };
   }
-  // The package and the demo need checking only once.
+  // The package, its types and the demo need checking only once.
   return {
     ...project,
     grepInvert,
     testIgnore: [
+      'api-examples.spec.ts',
+      'types.spec.ts',
       'mongodb.spec.ts',
       'package.spec.ts',
       'release.spec.ts',
