@@ -11,14 +11,16 @@ export type Aggregate<Types extends CollectionTypes, Computed = Arithmetic<Numbe
   /** So many of the group's documents, in the order of the query's `orderBy`. */
   | { readonly $documents: number };
 
-/** The types of the values in an expression. */
-type Leaves<Types extends CollectionTypes, Of> = Of extends string
+/** The types of the values in an expression. The depth is bounded because TypeScript also tries this on types with no end. */
+type Leaves<Types extends CollectionTypes, Of, Depth extends unknown[] = []> = Of extends string
   ? FieldValue<Types, Of>
   : Of extends number | bigint
     ? Of
-    : Of[keyof Of] extends readonly (infer Term)[]
-      ? Leaves<Types, Term>
-      : never;
+    : Depth['length'] extends 6
+      ? number | bigint
+      : Of[keyof Of] extends readonly (infer Term)[]
+        ? Leaves<Types, Term, [...Depth, unknown]>
+        : never;
 
 type AggregateValue<Types extends CollectionTypes, Of> = Of extends { readonly $sum: infer P }
   ? Sum<Leaves<Types, P>>

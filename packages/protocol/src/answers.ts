@@ -36,6 +36,7 @@ export interface Answers {
   aggregate: unknown;
   group: unknown;
   versions: Record<number, number>;
+  checkRows: (ErrorEnvelope | null)[];
   shape: {
     readonly shape: unknown;
     readonly idPaths: readonly string[];

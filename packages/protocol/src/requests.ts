@@ -46,7 +46,9 @@ export type Read =
   | { readonly kind: 'first' | 'last' | 'explain'; readonly query: QueryData }
   | { readonly kind: 'batch'; readonly query: QueryData; readonly size: number; readonly after?: Position }
   | { readonly kind: 'versions' | 'history' | 'indexes' | 'failures' | 'subcollections' }
-  | { readonly kind: 'shape'; readonly version?: number };
+  | { readonly kind: 'shape'; readonly version?: number }
+  /** Answers, for each of a file's rows, why the schema refuses it, or null. */
+  | { readonly kind: 'checkRows'; readonly items: readonly unknown[]; readonly version?: number };
 
 export interface Save {
   readonly kind: 'insert' | 'put';

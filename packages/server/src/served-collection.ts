@@ -15,6 +15,8 @@ import {
 import { type Id, Migrator, type Schema, stepsUpTo, type Version, withoutPocket } from '@varve/schema';
 import type { Content, Write } from './store';
 
+const REMEDY = 'Give the server the newest schema, and keep that even if the app is rolled back.';
+
 /** One synced collection of the app's schema. Inside the server, a document's blobs are stand-ins without bytes. */
 export class ServedCollection {
   readonly newest: Version;
@@ -48,7 +50,10 @@ export class ServedCollection {
   check(id: Id, document: PlainObject, number: number): void {
     const version = this.versions.find((each) => each.number === number);
     if (!version)
-      throw new VarveError('outdated', `The server does not know version ${show(number)} of "${this.presentName}".`);
+      throw new VarveError(
+        'outdated',
+        `The server does not know version ${show(number)} of "${this.presentName}". ${REMEDY}`,
+      );
     const parsed = version.parseMigrated(withoutPocket(document));
     if (version.identity.keyOfDocument(parsed) !== this.newest.identity.keyOf(id))
       throw new VarveError('invalid-document', 'Its id is not the one that it is sent under.');
@@ -57,7 +62,10 @@ export class ServedCollection {
   /** A document of any known version in the newest. */
   upgraded(id: Id, document: PlainObject, version: number): PlainObject {
     if (version > this.newest.number)
-      throw new VarveError('outdated', `Document ${show(id)} has version ${version}, which this server does not know.`);
+      throw new VarveError(
+        'outdated',
+        `Document ${show(id)} has version ${version}, which this server does not know. ${REMEDY}`,
+      );
     return this.migrator.migrate(withoutPocket(document), version, () => id);
   }
 

@@ -74,7 +74,9 @@ function* rollbackProblems({ was, is, added }: Pair): Generator<string> {
   const indexes = is.indexes.filter(needsCode).map((index) => ({ name: index.name, before: asBefore(index) }));
   for (const { name, before } of indexes)
     if (!was.indexes.some((index) => isSameIndex(index, before)))
-      yield `The last release cannot keep the index "${name}" up to date, so it could only read. Ship the index alone, in a release that you will not roll back.`;
+      yield before.kind === 'journal'
+        ? 'The last release does not record changes for synced() or tracked(), so it could only read. Ship that alone, in a release that you will not roll back.'
+        : `The last release cannot keep the index "${name}" up to date, so it could only read. Ship the index alone, in a release that you will not roll back.`;
   for (const { name, kind } of added.length > 0 ? was.indexes : [])
     if (kind !== 'value' && !indexes.some(({ before }) => before.name === name))
       yield `The last release needs the index "${name}". Keep it for one more release.`;

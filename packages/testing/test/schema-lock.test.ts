@@ -50,6 +50,11 @@ test.for([
   expect(problems(schema)).toEqual([expect.stringMatching(message)]);
 });
 
+test('adding sync is named as such, since it blocks a rollback', () => {
+  const [before, after] = [release(upToTwo()), release(upToTwo().use(synced()))];
+  expect(() => assertCompatible(after, schemaLock(before), { rollback: true })).toThrow(/record changes for synced/);
+});
+
 test.for([
   [/Version 3 would lock.*reversible: true/, release(finished(third({}), 'title'))],
   [/corrected upgrade to version 2/, release(finished(upToTwo(undefined, { revision: 1 })))],

@@ -258,6 +258,28 @@ test('a preview says what was detected, and stores nothing', async () => {
   expect([await cities.count(), await loose.count()]).toEqual([0, 0]);
 });
 
+test('a preview names the rows that the schema would refuse, and knows of defaults', async () => {
+  const { bills } = testDatabase(({ v, collection, defineSchema }) =>
+    defineSchema({
+      bills: collection(v.object({ amount: v.pipe(v.number(), v.minValue(0)), kind: v.optional(v.string(), 'other') })),
+    }),
+  );
+  const csv = file('Amount\n5\n-1\nfive\n7');
+  const { errors, missingFields } = await previewFile(bills, csv);
+  const placesOf = (found) => found.map(({ details }) => [details.line, details.column]);
+  expect([placesOf(errors), missingFields]).toEqual([
+    [
+      [3, 'Amount'],
+      [4, 'Amount'],
+    ],
+    [],
+  ]);
+  expect(placesOf((await importFile(bills, csv, { badRows: 'skip' })).errors)).toEqual(placesOf(errors));
+
+  const old = await previewFile(open().cities, file('id,name\n5,Ulm\n6,Atlantis'), { version: 1 });
+  expect(old.errors.map(({ message }) => message)).toEqual([expect.stringMatching(/line 3.*it has sunk/)]);
+});
+
 test('toBlob gives an export, or its own error', async () => {
   const { loose } = open();
   await loose.put({ id: 1 });

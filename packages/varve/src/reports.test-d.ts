@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { Database } from 'varve';
+import { runQuery } from 'varve/document';
 import { collection, defineSchema } from 'varve/schema';
 import { expectTypeOf, test } from 'vitest';
 
@@ -34,6 +35,20 @@ test('groups are typed by their keys and aggregates', async () => {
   db.sales.all().groupBy('country', {}, { orderBy: [{ path: 'total' }] });
   // @ts-expect-error It is not a number.
   db.sales.all().groupBy('country', { total: { $sum: { $add: ['country', 1] } } });
+});
+
+test('groups can be used where they are made, without a variable', async () => {
+  const total = { total: { $sum: 'id' } } as const;
+  expectTypeOf((await db.sales.all().groupBy('country', total)).map((group) => group.total)).toEqualTypeOf<number[]>();
+  expectTypeOf((await db.sales.all().groupBy('country')).map(({ key }) => key)).toEqualTypeOf<string[]>();
+  db.sales
+    .all()
+    .observeGroupBy('country', total)
+    .subscribe((groups) => expectTypeOf(groups.map((group) => group.total)).toEqualTypeOf<number[]>());
+  const sales = await db.sales.all().toArray();
+  expectTypeOf(runQuery(sales, { groupBy: 'country', aggregate: total }).map(({ key }) => key)).toEqualTypeOf<
+    string[]
+  >();
 });
 
 test('positional paths are typed', () => {

@@ -8,6 +8,7 @@ import { extended, handOut, type Readers, resolved, sharesIn } from '../feature'
 import type { Index } from '../indexes/index-kind';
 import { indexNamed } from '../indexes/open-indexes';
 import { metaOf, type Row, versionOf } from '../row';
+import { refusalOf } from '../transfer/earlier-rows';
 import { failures, history, indexReports, subcollections, versions } from './collection-reports';
 import { countMatches, type Found, findMatches, isInOrder } from './execute';
 import { describeLookup } from './lookup';
@@ -154,6 +155,10 @@ const READERS: Partial<Readers> = {
       earlierVersions,
     });
   },
+  checkRows:
+    (declared, { items, version = declared.newest.number }) =>
+    async () =>
+      items.map((row) => refusalOf(declared, version, row)),
   failures: () => failures,
   history: () => history,
   subcollections: () => subcollections,

@@ -1,4 +1,5 @@
 import { type PlainObject, parsePath, removeAt, VarveError } from '@varve/document';
+import { type ErrorEnvelope, toEnvelope } from '@varve/protocol';
 import type { DeclaredCollection } from '../declared-collection';
 
 /** Turns a file's row in the shape of an earlier version into what `insert` takes. */
@@ -15,5 +16,15 @@ export function upgradedInput(declared: DeclaredCollection, number: number, row:
   } catch (error) {
     const { cause, path } = (error as VarveError).details;
     throw new VarveError('invalid-document', `The row cannot be upgraded from version ${number}: ${cause}.`, { path });
+  }
+}
+
+/** Why the schema or an upgrade refuses a file's row. */
+export function refusalOf(declared: DeclaredCollection, number: number, row: unknown): ErrorEnvelope | null {
+  try {
+    upgradedInput(declared, number, row as PlainObject);
+    return null;
+  } catch (error) {
+    return toEnvelope(error);
   }
 }

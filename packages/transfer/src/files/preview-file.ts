@@ -1,8 +1,9 @@
-import { type Collection, checkOptions, targetOf } from '@varve/client';
+import { type Collection, checkOptions, type Target, targetOf } from '@varve/client';
 import { formatPath, inCollection, type PlainObject, parsePath, type VarveError, valueAt } from '@varve/document';
+import { type ErrorEnvelope, fromEnvelope } from '@varve/protocol';
 import { type CollectionTypes, describeShape, type Shape } from '@varve/schema';
 import { checkSignal } from '../task';
-import type { Guess, Row } from './faults';
+import { type Guess, placed, type Row } from './faults';
 import { allows, type Described } from './fields';
 import { type FileFormat, type ImportFileOptions, importRules } from './import-options';
 import { FileReading } from './read-file';
@@ -31,13 +32,13 @@ export interface FilePreview {
   /** The path of the rows inside a JSON object. */
   readonly list: string | undefined;
   readonly columns: readonly PreviewColumn[];
-  /** Fields that are not optional, and that no column fills. The file may be from before an upgrade. */
+  /** If no row can be stored: the fields that are not optional, and that no column fills. The file may be from before an upgrade. */
   readonly missingFields: readonly string[];
   /** Whether a column gives the documents their ids. If not, importing the file twice stores its rows twice. */
   readonly hasIds: boolean;
-  /** The first rows that could be read. The schema checks them only when they are imported. */
+  /** The first rows that could be read, as the file has them. */
   readonly rows: readonly PlainObject[];
-  /** Why others among the first rows could not be read. */
+  /** Why some of the first rows could not be read, or would be refused by the schema. */
   readonly errors: readonly VarveError[];
   readonly guesses: readonly Guess[];
 }
@@ -66,6 +67,20 @@ function columnsOf({ table, json, fields }: FileReading, rows: readonly PlainObj
     const shape = fields.typed(field.path, field.shape);
     const type = allows(shape, 'unknown') ? typeIn(rows.map((row) => valueAt(row, field.path))) : typeOf(shape);
     return { header, field: formatPath(field.path), type };
+  });
+}
+
+/** The rows, with a fault on each that the schema refuses. */
+async function checked(target: Target, reading: FileReading, rows: Row[], version?: number): Promise<Row[]> {
+  const items = rows.flatMap(({ document }) => (document ? [document] : []));
+  const refusals = await target.call<(ErrorEnvelope | null)[]>(() => ({ kind: 'checkRows', items, version }));
+  let next = 0;
+  return rows.map((row) => {
+    const refusal = row.document && refusals[next++];
+    if (!refusal) return row;
+    const error = fromEnvelope(refusal as ErrorEnvelope);
+    const path = error.details.path as string | undefined;
+    return { ...row, fault: placed(error, { ...row, column: path ? reading.columnOf(path) : undefined }) };
   });
 }
 
@@ -99,11 +114,13 @@ export async function previewFile<Types extends CollectionTypes, Operators>(
       first = first.concat(batch.slice(0, wanted - first.length));
       if (first.length === wanted) break;
     }
+    first = await checked(target, reading, first, settings.version);
     const { layout, json, text, guesses } = reading;
     const rows = first.flatMap(({ document }) => (document ? [document as PlainObject] : []));
     const columns = columnsOf(reading, rows);
     const hasId = (path: string): boolean =>
       columns.some(({ field }) => field === path) || rows.some((row) => path in row);
+    const lacksColumn = (key: string): boolean => !columns.some(({ field }) => field && parsePath(field)[0] === key);
     return {
       format: json?.list ? 'json' : layout?.delimiter === '\t' ? 'tsv' : reading.format,
       encoding: text.encoding,
@@ -111,9 +128,8 @@ export async function previewFile<Types extends CollectionTypes, Operators>(
       headerLine: settings.header ? settings.headerLine : layout?.header.line,
       list: json?.list,
       columns,
-      missingFields: reading.fields.required.filter(
-        (key) => !columns.some(({ field }) => field && parsePath(field)[0] === key),
-      ),
+      // A row that passes shows that defaults fill them.
+      missingFields: first.some(({ fault }) => !fault) ? [] : reading.fields.required.filter(lacksColumn),
       hasIds: described.idPaths.every(hasId),
       rows,
       errors: first.flatMap(({ fault }) => fault ?? []),
