@@ -8,7 +8,6 @@ export type Fields<Types extends CollectionTypes> = Types['document'] & Types['c
 /** The paths that each step takes. Looking them up here drops their aliases, so that an error lists the paths themselves. */
 interface Paths<Types extends CollectionTypes> {
   field: (Path<Fields<Types>> & string) | (LinkedPath<Types> & string);
-  stored: Path<Types['document']> & string;
   selectable: (Path<Types['document']> & string) | (LinkedPath<Types> & string);
   number: keyof {
     [P in FieldPath<Types> as Untyped extends FieldValue<Types, P>
@@ -21,7 +20,6 @@ interface Paths<Types extends CollectionTypes> {
 }
 
 export type FieldPath<Types extends CollectionTypes> = Paths<Types>['field'];
-export type StoredPath<Types extends CollectionTypes> = Paths<Types>['stored'];
 export type SelectablePath<Types extends CollectionTypes> = Paths<Types>['selectable'];
 export type NumberPath<Types extends CollectionTypes> = Paths<Types>['number'];
 

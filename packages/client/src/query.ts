@@ -20,7 +20,7 @@ import type { Aggregate, Group } from './group-types';
 import type { Joined, Linked, LinkedTypes, LinkName } from './link-types';
 import { PageQuery, withLimit } from './page-query';
 import { batchesOf, ITERATION_SIZE, inPages, oneByOne } from './paging';
-import type { FieldPath, FieldValue, NumberPath, SelectablePath, StoredPath, Sum, Truthy, Where } from './query-types';
+import type { FieldPath, FieldValue, NumberPath, SelectablePath, Sum, Truthy, Where } from './query-types';
 import type { NearestOptions, ResultMeta, SearchOptions } from './search-types';
 import { settled, type Target } from './target';
 
@@ -275,7 +275,7 @@ export class Query<Types extends CollectionTypes, Operators = unknown, Item = Lo
    * const withoutVectors = await db.notes.all().omit('embedding').toArray();
    * ```
    */
-  omit<const P extends StoredPath<Types>>(
+  omit<const P extends SelectablePath<Types>>(
     ...paths: P[]
   ): Query<Types, Operators, Omitted<Unconverted<Types, Item>, P>> {
     return this.#with((data) => ({ ...data, omit: [...(data.omit ?? []), ...snapshotArgument(paths, 'path')] }));

@@ -67,6 +67,20 @@ test('sorts, groups, aggregates and projections read the linked value', async ()
   expect(await tracks.get(1)).toBeUndefined();
 });
 
+test('omit reaches into included documents, live and optimistically too', async () => {
+  const db = await stocked();
+  const withArtist = (albums) => albums.select('year').include('artist');
+  const first = (on) => on.tracks.where({ id: 1 }).include('album', withArtist).omit(NAME, 'album.year', 'albumId');
+  const expected = { id: 1, price: 1, album: { artist: { id: 1 } } };
+  expect(await first(db).toArray()).toEqual([expected]);
+  const quick = optimistic(db);
+  const seen = record(first(quick).observe());
+  await db.$caughtUp();
+  await quick.tracks.update(1, { price: 7 });
+  expect(seen.values).toEqual([[expected], [{ ...expected, price: 7 }]]);
+  expect((await failure(db.albums.all().include('tracks').omit('tracks.price').toArray())).code).toBe('invalid-query');
+});
+
 test('a path through a to-many link filters as $some, and is refused elsewhere', async () => {
   const { artists, tracks } = await stocked();
   expect(await artists.where({ 'albums.tracks.price': 3 }).ids()).toEqual([2]);

@@ -83,6 +83,8 @@ test('paths through links are typed', async () => {
   expectTypeOf(await tracks.sum('album.year')).toEqualTypeOf<number>();
   expectTypeOf((await tracks.groupBy('album.artist.name'))[0].key).toEqualTypeOf<string | null>();
   expectTypeOf((await tracks.select('id', 'album.year').toArray())[0].album?.year).toEqualTypeOf<number | undefined>();
+  const [bare] = await tracks.include('album').omit('album.year').toArray();
+  expectTypeOf<NonNullable<typeof bare.album>>().not.toHaveProperty('year');
   shop.artists.where({ 'albums.year': { $gt: 1 } });
   // @ts-expect-error A year is a number.
   shop.tracks.where({ 'album.year': 'a' });

@@ -19,6 +19,7 @@ import { presenter } from '../../query/presenter';
 import type { Row } from '../../row';
 import { heldKeys, isIdList, type Link, linkNamed } from './link';
 import { withLinksResolved } from './link-filters';
+import { omittedInLinks } from './link-paths';
 import { referrers } from './referrers';
 
 type Parent = Pick<Match<Row>, 'key' | 'document'>;
@@ -87,10 +88,12 @@ async function load(
   collection: CollectionView,
   parents: readonly Parent[],
   items: readonly PlainObject[],
-  { include = [] }: QueryData,
+  asked: QueryData,
   context: ReadContext,
   depth: number,
 ): Promise<Loaded[]> {
+  const { include = [] } = asked;
+  const omit = omittedInLinks(collection.declared, asked);
   const results = items.map((item) => ({ item: include.length > 0 ? { ...item } : item, weight: 1 }));
   let total = 0;
   for (const { link: name, query: given } of include) {
@@ -121,7 +124,9 @@ async function load(
       await pace();
     }
   }
-  return results;
+  if (omit.length === 0) return results;
+  const { project } = collection.declared.compile({ omit });
+  return results.map(({ item, weight }) => ({ item: project(item), weight }));
 }
 
 /** A message keeps shared objects shared, and then changing one result would change another. */

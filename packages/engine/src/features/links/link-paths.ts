@@ -17,12 +17,13 @@ function valuePaths(declared: DeclaredCollection, { orderBy, distinct, reads }: 
   return textsIn([orderBy?.map(({ path }) => path), distinct, reads]).filter((path) => splitAtLink(declared, path));
 }
 
-function selectedPaths(declared: DeclaredCollection, { select }: QueryData): string[] {
-  return textsIn(select).filter((path) => splitAtLink(declared, path)?.[1]);
+/** Those of a projection's paths that lead into a linked document. */
+function intoLinks(declared: DeclaredCollection, paths: unknown): string[] {
+  return textsIn(paths).filter((path) => splitAtLink(declared, path)?.[1]);
 }
 
 export function hasLinkPaths(declared: DeclaredCollection, query: QueryData): boolean {
-  return !query.joined && valuePaths(declared, query).length + selectedPaths(declared, query).length > 0;
+  return !query.joined && valuePaths(declared, query).length + intoLinks(declared, query.select).length > 0;
 }
 
 function splitToOne(declared: DeclaredCollection, path: string): [link: Link, rest: string] {
@@ -32,6 +33,13 @@ function splitToOne(declared: DeclaredCollection, path: string): [link: Link, re
     throw invalidQuery(path, 'leads through a to-many link, so it has no one value. Only a filter can use it');
   if (!rest) throw invalidQuery(path, 'names a link. Add the path of one of its fields');
   return [link, rest];
+}
+
+/** The paths that a query omits from the documents that it includes. */
+export function omittedInLinks(declared: DeclaredCollection, query: QueryData): string[] {
+  const paths = intoLinks(declared, query.omit);
+  for (const path of paths) splitToOne(declared, path);
+  return paths;
 }
 
 /** Reads the linked collection once, and keeps only the value of each document. */
@@ -69,7 +77,7 @@ export async function withLinkPaths(
   for (const path of new Set(valuePaths(declared, query)))
     joined.set(path, await linkedReader(collection, path, context));
   const selected = new Map<string, string[]>();
-  for (const path of selectedPaths(declared, query)) {
+  for (const path of intoLinks(declared, query.select)) {
     const [{ name }, rest] = splitToOne(declared, path);
     selected.set(name, [...(selected.get(name) ?? []), rest]);
   }
