@@ -1,7 +1,7 @@
 /** The parts of Node's request and response that are used, so that this entry needs no types of Node's. */
 interface NodeRequest extends AsyncIterable<unknown> {
-  readonly method?: string;
-  readonly url?: string;
+  readonly method?: string | undefined;
+  readonly url?: string | undefined;
   readonly rawHeaders: readonly string[];
 }
 

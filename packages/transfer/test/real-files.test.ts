@@ -258,6 +258,20 @@ test('a preview says what was detected, and stores nothing', async () => {
   expect([await cities.count(), await loose.count()]).toEqual([0, 0]);
 });
 
+test.each(['Title,Mayor\nUlm,x', '[{"title":"Ulm","Mayor":"x"}]'])(
+  'a preview says when the import would refuse a column of %j',
+  async (text) => {
+    const { cities } = open();
+    const { refusal } = await previewFile(cities, file(text));
+    expect(refusal.message).toContain('no field for "Mayor"');
+    await expect(importFile(cities, file(text))).rejects.toThrow(refusal.message);
+    for (const options of [{ unknownColumns: 'ignore' }, { columns: { Mayor: null } }]) {
+      expect((await previewFile(cities, file(text), options)).refusal).toBeUndefined();
+      expect((await importFile(open().cities, file(text), options)).stored).toBe(1);
+    }
+  },
+);
+
 test('a preview names the rows that the schema would refuse, and knows of defaults', async () => {
   const { bills } = testDatabase(({ v, collection, defineSchema }) =>
     defineSchema({

@@ -99,7 +99,7 @@ export function compilePatch(patch: unknown, context: PatchContext = {}): Patche
   const edits = names.flatMap((operator): FieldEdit[] => {
     const fields = patch[operator];
     if (whole === '$jsonPatch') return [{ path: [], apply: compileJsonPatch(fields) }];
-    if (operator[0] !== '$') throw invalidQuery(operator, 'stands beside operators. Move it into $set');
+    if (operator[0] !== '$') throw invalidQuery(operator, 'is a field that stands beside operators. Move it into $set');
     if (!whole && !FIELD_OPERATORS.includes(operator)) {
       throw invalidQuery(operator, `is not one of ${FIELD_OPERATORS.join(', ')}, $mergePatch and $jsonPatch`);
     }

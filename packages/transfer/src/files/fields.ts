@@ -1,4 +1,4 @@
-import { formatPath, getOwn, isPosition, parsePath, type Segments, show } from '@varve/document';
+import { formatPath, getOwn, isPosition, parsePath, type Segments, show, type VarveError } from '@varve/document';
 import type { Alternative, Shape } from '@varve/schema';
 import { badFile } from './faults';
 import type { CellType, ImportFileOptions } from './import-options';
@@ -160,18 +160,20 @@ export class Fields {
   }
 
   unknown(name: string): undefined {
-    if (this.options.unknownColumns !== 'ignore') {
-      const known = this.root.flatMap(({ fields = [] }) => fields.map(([key]) => key)).slice(0, 30);
-      const earlier = this.described.earlierVersions?.at(-1);
-      const ifOld = earlier ? `. If the file is from before an upgrade, pass version: ${earlier}` : '';
-      const remedy = `Map it with the option columns, or pass unknownColumns: 'ignore'${ifOld}`;
-      throw badFile(
-        `The schema has no field for ${show(name)}. It has ${known.join(', ')}. ${remedy}`,
-        'unknownColumns',
-      );
-    }
+    if (this.options.unknownColumns !== 'ignore') throw this.noFieldFor(name);
     if (this.ignored.size < 1000) this.ignored.add(name);
     return undefined;
+  }
+
+  noFieldFor(name: string): VarveError {
+    const known = this.root.flatMap(({ fields = [] }) => fields.map(([key]) => key)).slice(0, 30);
+    const earlier = this.described.earlierVersions?.at(-1);
+    const ifOld = earlier ? `. If the file is from before an upgrade, pass version: ${earlier}` : '';
+    const remedy = `Map it with the option columns, or pass unknownColumns: 'ignore'${ifOld}`;
+    return badFile(
+      `The schema has no field for ${show(name)}. It has ${known.join(', ')}. ${remedy}`,
+      'unknownColumns',
+    );
   }
 
   /** The shape at a path once the option `types` has had its say. */

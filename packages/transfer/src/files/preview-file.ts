@@ -36,7 +36,9 @@ export interface FilePreview {
   readonly missingFields: readonly string[];
   /** Whether a column gives the documents their ids. If not, importing the file twice stores its rows twice. */
   readonly hasIds: boolean;
-  /** The first rows that could be read, as the file has them. */
+  /** Why the import would refuse the whole file: it has a column that the schema has no field for. */
+  readonly refusal: VarveError | undefined;
+  /** The first rows whose cells could all be read, whether or not the schema accepts them. */
   readonly rows: readonly PlainObject[];
   /** Why some of the first rows could not be read, or would be refused by the schema. */
   readonly errors: readonly VarveError[];
@@ -121,6 +123,7 @@ export async function previewFile<Types extends CollectionTypes, Operators>(
     const hasId = (path: string): boolean =>
       columns.some(({ field }) => field === path) || rows.some((row) => path in row);
     const lacksColumn = (key: string): boolean => !columns.some(({ field }) => field && parsePath(field)[0] === key);
+    const [unknown] = settings.unknownColumns === 'ignore' ? [] : reading.fields.ignored;
     return {
       format: json?.list ? 'json' : layout?.delimiter === '\t' ? 'tsv' : reading.format,
       encoding: text.encoding,
@@ -131,6 +134,7 @@ export async function previewFile<Types extends CollectionTypes, Operators>(
       // A row that passes shows that defaults fill them.
       missingFields: first.some(({ fault }) => !fault) ? [] : reading.fields.required.filter(lacksColumn),
       hasIds: described.idPaths.every(hasId),
+      refusal: unknown === undefined ? undefined : reading.fields.noFieldFor(unknown),
       rows,
       errors: first.flatMap(({ fault }) => fault ?? []),
       guesses,
