@@ -96,7 +96,7 @@ test('validates edits, keeps concurrent changes and rich values, and deletes', a
   await cell(page, 'Theirs').click();
   await page.getByRole('button', { name: 'Delete', exact: true }).dblclick();
   expect(await page.evaluate(() => db.cities.count())).toBe(3);
-  await press(page, 'Delete for good');
+  await press(page, 'Confirm deletion');
   await expect(page.getByRole('status')).toHaveText('2 documents');
   await press(page, 'Changes');
   await expect(page.getByRole('listitem')).toHaveText([/deleted 1 \[1\].*this tab/, /updated 1 \[1\].*another tab/]);
@@ -138,6 +138,10 @@ test('shows versions, indexes, set-aside documents and storage on a phone', asyn
   await page.setViewportSize({ width: 360, height: 700 });
   await loadApp(page, { worker, release: 'v2' });
   await mount(page);
+  await expect(page.getByRole('row', { name: 'Alpha' })).toHaveCSS('height', '44px');
+  await cell(page, MARKUP).click();
+  await expect(page.getByRole('heading', { name: 'cities / 2' })).toBeVisible();
+  await press(page, 'Cancel');
   await press(page, 'Health');
   await expect(page.getByRole('row', { name: 'Version 1' })).toHaveText('Version 13');
   await page.evaluate(() => db.cities.migrateAll());
@@ -185,7 +189,7 @@ test('names a field that would be dropped, undoes a deletion, and follows a data
   await rewrite(page, '"name"', '"mayor": "Ann", "name"');
   await expect(page.getByRole('alert')).toHaveText('The schema has no field "mayor", so nothing was stored.');
   await press(page, 'Delete');
-  await press(page, 'Delete for good');
+  await press(page, 'Confirm deletion');
   await expect(page.getByRole('status')).toHaveText('2 documents');
   await press(page, 'Undo');
   await expect(cell(page, 'Alpha')).toBeVisible();
@@ -225,4 +229,52 @@ test('asks before it erases, and an import goes on in another view', async ({ pa
     await expect(page.getByRole('status')).toHaveText(outcome);
     expect(await page.evaluate(() => db.cities.count())).toBe(count);
   }
+});
+
+test('warns of a file with no ids, and asks before Close stops a transfer', async ({ page }) => {
+  await mount(page);
+  await press(page, 'Transfer');
+  const buffer = Buffer.from('name,country,population\nUlm,DE,1');
+  await page.getByLabel('File to import').setInputFiles({ name: 'towns.csv', mimeType: 'text/csv', buffer });
+  const questions = [];
+  const answerNext = (answer) =>
+    page.once('dialog', (dialog) => {
+      questions.push(dialog.message());
+      return dialog[answer]();
+    });
+  for (const [answer, outcome, count] of [
+    ['dismiss', 'Nothing was changed.', 3],
+    ['accept', 'Imported 1 document.', 4],
+  ]) {
+    answerNext(answer);
+    await press(page, 'Import file');
+    await expect(page.getByRole('status')).toHaveText(outcome);
+    expect(questions.pop()).toContain('duplicates');
+    expect(await page.evaluate(() => db.cities.count())).toBe(count);
+  }
+
+  answerNext('dismiss');
+  await page.getByRole('button', { name: 'Export backup' }).evaluate((start) => {
+    start.click();
+    [...start.getRootNode().querySelectorAll('button')].find((each) => each.textContent === 'Close').click();
+  });
+  await expect(page.getByRole('status')).toContainText('Exported backup.varve');
+  expect(questions.pop()).toContain('stops its transfer');
+});
+
+test('takes the password of an encrypted backup', async ({ page }) => {
+  const bytes = await page.evaluate(async () => {
+    const backup = await new Response(transfer.exportDatabase(db, { password: 'sesame' })).arrayBuffer();
+    await db.cities.clear();
+    return [...new Uint8Array(backup)];
+  });
+  await mount(page);
+  await press(page, 'Transfer');
+  const file = { name: 'locked.varve', mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) };
+  await page.getByLabel('Backup to import').setInputFiles(file);
+  await press(page, 'Import backup');
+  await expect(page.getByRole('alert')).toContainText('password');
+  await page.getByLabel('Password').fill('sesame');
+  await press(page, 'Import backup');
+  await expect(page.getByRole('status')).toHaveText('Imported 3 documents.');
 });

@@ -60,7 +60,7 @@ export function edit(parent: HTMLElement, { db, collection, idPaths, deletions }
   const remove = button(
     'Delete',
     () => {
-      if (remove.textContent === 'Delete') remove.textContent = 'Delete for good';
+      if (remove.textContent === 'Delete') remove.textContent = 'Confirm deletion';
       else if (!remove.ariaDisabled)
         void finish(
           deletions.run(

@@ -1,8 +1,9 @@
 import { asyncScheduler, distinctUntilChanged, map, Subject, type Subscription, switchMap, throttleTime } from 'rxjs';
 import { element } from './elements';
 import { preview } from './format';
-import { ROW_HEIGHT, scrollWindow } from './scroll-window';
+import { scrollWindow } from './scroll-window';
 import type { Documents, Fields } from './source';
+import { TOUCH } from './styles';
 
 const MAX_COLUMNS = 40;
 
@@ -16,12 +17,14 @@ export function grid(
   const rows = element('div');
   const body = element('div', { class: 'rows' }, rows);
   const node = element('div', { role: 'grid', tabindex: '0', 'aria-label': 'Documents' }, head, body);
+  const rowHeight = matchMedia(TOUCH).matches ? 44 : 32;
+  node.style.setProperty('--row', `${rowHeight}px`);
   const wanted = new Subject<{ offset: number; limit: number }>();
   const columns = new Set<string>();
   let loaded = { offset: 0, items: [] as Fields[] };
   let [total, active] = [0, 0];
-  const viewport = (): number => Math.max(ROW_HEIGHT, node.clientHeight - ROW_HEIGHT);
-  const measure = () => scrollWindow(total, node.scrollTop, viewport());
+  const viewport = (): number => Math.max(rowHeight, node.clientHeight - rowHeight);
+  const measure = () => scrollWindow(total, node.scrollTop, viewport(), rowHeight);
 
   function row(at: number): HTMLElement {
     const item = loaded.items[at - loaded.offset];
@@ -61,9 +64,9 @@ export function grid(
   node.onscroll = draw;
   // By position, because a live update may replace the row between press and release.
   body.onclick = ({ clientY }) =>
-    open(measure().first + Math.floor((clientY - rows.getBoundingClientRect().top) / ROW_HEIGHT));
+    open(measure().first + Math.floor((clientY - rows.getBoundingClientRect().top) / rowHeight));
   node.onkeydown = (event) => {
-    const page = Math.floor(viewport() / ROW_HEIGHT);
+    const page = Math.floor(viewport() / rowHeight);
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: total, Home: -total, Enter: 0 }[
       event.key
     ];
@@ -71,8 +74,8 @@ export function grid(
     event.preventDefault();
     if (step === 0) return open(active);
     active = Math.max(0, Math.min(total - 1, active + step));
-    const [top, { scale }] = [active * ROW_HEIGHT, measure()];
-    node.scrollTop = Math.min(top / scale, Math.max(node.scrollTop, (top + ROW_HEIGHT - viewport()) / scale));
+    const [top, { scale }] = [active * rowHeight, measure()];
+    node.scrollTop = Math.min(top / scale, Math.max(node.scrollTop, (top + rowHeight - viewport()) / scale));
     draw();
   };
 

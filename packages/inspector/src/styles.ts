@@ -1,4 +1,5 @@
-import { ROW_HEIGHT } from './scroll-window';
+/** Where a target must be 44 pixels high, for a fingertip. */
+export const TOUCH = '(max-width: 600px), (pointer: coarse)';
 
 export const STYLES = `
 :host { display: contents; }
@@ -15,6 +16,7 @@ h2, h3, p { margin: 0; overflow-wrap: anywhere; } h2, h3 { font-size: 15px; } h2
 .top { padding: 8px 12px; background: var(--soft); align-items: center; border-bottom: 1px solid var(--line); }
 .top label { flex-direction: row; align-items: center; gap: 8px; }
 .strip { padding: 8px 12px; border-bottom: 1px solid var(--line); align-items: center; } [aria-disabled] { opacity: .5; cursor: progress; }
+.bar > .note { align-self: center; }
 .view { padding: 12px; overflow: auto; }
 .fill, .view { display: flex; flex-direction: column; gap: 8px; flex: 1; min-height: 0; }
 label { display: flex; flex-direction: column; gap: 2px; color: var(--dim); min-width: 0; }
@@ -30,8 +32,8 @@ textarea, pre, [role=gridcell] { font-family: ui-monospace, monospace; font-size
 pre { white-space: pre-wrap; } pre, li, td, summary { overflow-wrap: anywhere; } summary { padding: 4px 0; }
 [role=grid] { flex: 1 1 0; min-height: 128px; overflow: auto; overflow-anchor: none; border: 1px solid var(--line); border-radius: 6px; }
 .head, .rows { min-width: calc(var(--columns) * 130px); } .rows { overflow: clip; }
-[role=row] { display: grid; grid-template-columns: repeat(var(--columns), minmax(0, 1fr)); height: ${ROW_HEIGHT}px;
-  line-height: ${ROW_HEIGHT - 1}px; border-bottom: 1px solid var(--line); }
+[role=row] { display: grid; grid-template-columns: repeat(var(--columns), minmax(0, 1fr)); height: var(--row);
+  line-height: calc(var(--row) - 1px); border-bottom: 1px solid var(--line); }
 [role=row] > * { padding: 0 8px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 .head { position: sticky; top: 0; z-index: 1; font-weight: 600; } .head, [role=row]:hover { background: var(--soft); }
 :focus > .rows [aria-selected=true] { background: var(--soft); box-shadow: inset 3px 0 var(--accent); }
@@ -45,7 +47,7 @@ dialog::backdrop { background: #0008; }
 table { width: 100%; border-collapse: collapse; text-align: left; } ol { list-style: none; padding: 0; }
 th, td, li { padding: 4px 8px 4px 0; border-bottom: 1px solid var(--line); }
 progress { width: 100%; accent-color: var(--accent); } .bar progress { flex: 1; align-self: center; }
+@media ${TOUCH} { button, input, select, summary { min-height: 44px; } input, textarea { font-size: 16px; } }
 @media (max-width: 600px) { .docked { height: 100dvh; } h2 { flex-basis: 100%; } .top label { flex: 1; } .top { gap: 6px; }
-  button, input, select, summary { min-height: 44px; } input, textarea { font-size: 16px; }
   .views { order: 1; width: 100%; gap: 4px; } .views button { flex: 1; padding-inline: 4px; } }
 `;

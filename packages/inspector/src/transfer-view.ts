@@ -4,6 +4,7 @@ import {
   type ImportFileResult,
   importDatabase,
   importFile,
+  previewFile,
   type TransferOptions,
   toBlob,
 } from 'varve/transfer';
@@ -14,6 +15,7 @@ import type { Source } from './source';
 
 /** A browser may not start to read a download until the user has said where to save it. */
 const DOWNLOAD_MS = 60_000;
+const DECLINED = 'Nothing was changed.';
 
 async function download(stream: ReadableStream<Uint8Array>, name: string): Promise<string> {
   const blob = await toBlob(stream);
@@ -39,6 +41,7 @@ function chosen({ files }: HTMLInputElement): File {
 
 function databaseCard({ db, transfers }: Source): HTMLElement {
   const [input, mode] = [element('input', { type: 'file' }), choice({ merge: 'Merge', replace: 'Erase and replace' })];
+  const password = element('input', { type: 'password', autocomplete: 'off' });
   const backUp = async (task: TransferOptions): Promise<string> =>
     download(exportDatabase(db, { ...task, gzip: true }), 'backup.varve');
   async function restore(task: TransferOptions): Promise<string> {
@@ -47,8 +50,9 @@ function databaseCard({ db, transfers }: Source): HTMLElement {
       mode.value === 'replace' &&
       !confirm(`Erase what is stored now, and replace it with ${file.name}? This cannot be undone.`)
     )
-      return 'Nothing was changed.';
-    return `Imported ${documents((await importDatabase(db, file, { ...task, mode: mode.value as 'merge' })).stored)}.`;
+      return DECLINED;
+    const options = { ...task, mode: mode.value as 'merge', ...(password.value && { password: password.value }) };
+    return `Imported ${documents((await importDatabase(db, file, options)).stored)}.`;
   }
   return card(
     'The whole database',
@@ -56,6 +60,7 @@ function databaseCard({ db, transfers }: Source): HTMLElement {
     bar(
       labelled('Backup to import', input),
       labelled('Backup mode', mode),
+      labelled('Password, if it has one', password),
       button('Import backup', () => transfers.run(restore)),
     ),
   );
@@ -73,10 +78,12 @@ function collectionCard({ collection, transfers }: Source): HTMLElement {
   const save = async (task: TransferOptions): Promise<string> =>
     download(exportFile(collection, { ...task, format: format.value as 'json' }), `${collection.name}.${format.value}`);
   async function load(task: TransferOptions): Promise<string> {
-    const given = new Notation().parse(options.value.trim() || '{}');
-    return describeImport(
-      await importFile(collection, chosen(input), { mode: mode.value as 'put', ...given, ...task }),
-    );
+    const file = chosen(input);
+    const given = { mode: mode.value as 'put', ...new Notation().parse(options.value.trim() || '{}') };
+    const { hasIds, rows } = await previewFile(collection, file, { ...given, signal: task.signal });
+    const warning = `${file.name} has no ids, so importing it twice makes duplicates. Import it?`;
+    if (!hasIds && rows.length > 0 && !confirm(warning)) return DECLINED;
+    return describeImport(await importFile(collection, file, { ...given, ...task }));
   }
   return card(
     `Only ${collection.name}`,
