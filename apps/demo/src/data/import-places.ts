@@ -26,6 +26,7 @@ async function read(file: File, task: TaskControls, version = release$.value.ver
 
 function warningsAbout({ hasIds, columns, errors, missingFields }: FilePreview): string[] {
   const unknown = columns.filter(({ field }) => !field).map(({ header }) => header);
+  const unlisted = errors.length - SHOWN_ERRORS;
   if (missingFields.length > 0)
     return [`The file has no column for ${missingFields.join(', ')}, so no row can be stored.`];
   return [
@@ -34,6 +35,7 @@ function warningsAbout({ hasIds, columns, errors, missingFields }: FilePreview):
       : ['The file has no id column, so every row becomes a new place. Importing it twice makes duplicates.']),
     ...(unknown.length > 0 ? [`These columns will be left out: ${unknown.join(', ')}.`] : []),
     ...errors.slice(0, SHOWN_ERRORS).map((error) => `${inPlainWords(error)} That row will be left out.`),
+    ...(unlisted > 0 ? [`At least ${counted(unlisted, 'more row')} will be left out.`] : []),
   ];
 }
 

@@ -33,7 +33,8 @@ const downloads = collection(v.object({ id: v.string(), batches: v.number(), sto
 /** An app has one schema, the newest. The demo keeps three, so that a button can ship the next. */
 export function schemaOf({ version, writeBack }: Release) {
   const v1 = collection(CityV1, { writeBack })
-    .index('plainName', { compute: ({ name }) => plainName(name) })
+    // Raising the revision rebuilds the index, as any change to `plainName` needs.
+    .index('plainName', { compute: ({ name }) => plainName(name), revision: 2 })
     .index('population')
     .index(['country', 'population'])
     .use(textIndex('name'))

@@ -18,7 +18,7 @@ export function project({ longitude, latitude }: Position): Point {
   return [(longitude * Math.PI) / 180, -1.25 * Math.log(Math.tan(Math.PI / 4 + (latitude * Math.PI) / 450))];
 }
 
-const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(value, high));
+export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(value, high));
 
 /** Which part of the world is in view. It keeps to what it last fitted until the user moves it. */
 export class Camera {

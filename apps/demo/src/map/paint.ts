@@ -1,5 +1,5 @@
 import type { City } from '../database/city';
-import type { Camera, Point } from './camera';
+import { type Camera, clamp, type Point } from './camera';
 import { landImage } from './land';
 
 export type Dot = Pick<City, 'id' | 'name' | 'population' | 'longitude' | 'latitude'>;
@@ -13,6 +13,9 @@ export interface Scene {
 }
 
 type Context = CanvasRenderingContext2D;
+
+/** The pixels that the zoom buttons cover at the right edge. */
+const BUTTONS = 48;
 
 /** A canvas cannot read `light-dark()`, but its style can. */
 function themeColor(canvas: HTMLCanvasElement, name: string): string {
@@ -53,8 +56,10 @@ function paintLabels(context: Context, camera: Camera, places: readonly Dot[]): 
   context.strokeStyle = themeColor(context.canvas, 'sea');
   const taken: { x: number; y: number; half: number }[] = [];
   for (const place of places) {
-    const [x, y] = camera.toScreen(place);
+    const [dotX, y] = camera.toScreen(place);
     const half = context.measureText(place.name).width / 2 + 4;
+    // A label slides clear of the edge and the buttons, but never off its dot.
+    const x = clamp(clamp(dotX, half, camera.width - BUTTONS - half), dotX - half, dotX + half);
     if (taken.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 18)) continue;
     taken.push({ x, y, half });
     context.strokeText(place.name, x, y - 10);

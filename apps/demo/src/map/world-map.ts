@@ -6,7 +6,7 @@ import type { Found } from '../search/find-cities';
 import { found$ } from '../search/search-form';
 import { byId } from '../shell/elements';
 import { counted } from '../shell/format';
-import { showError } from '../shell/notice';
+import { showNotice } from '../shell/notice';
 import { go } from '../shell/route';
 import { openTrip$ } from '../trips/open-trip';
 import { Camera, type Point } from './camera';
@@ -60,7 +60,10 @@ export function startWorldMap(): void {
     camera.resize(canvas.clientWidth || 1, canvas.clientHeight || 1);
     update();
   }).observe(canvas);
-  fetchLand().then((land) => update({ land }), showError);
+  fetchLand().then(
+    (land) => update({ land }),
+    () => showNotice('The map did not arrive', 'Check the network, and reload. Everything else works without it.'),
+  );
 
   const settled$ = found$.pipe(
     filter((found) => found !== undefined),

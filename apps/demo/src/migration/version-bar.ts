@@ -13,8 +13,8 @@ export function startVersionBar(): void {
     const version = at + 1;
     const className = `version-${version}`;
     const count = create('span', { className: 'number' });
-    const entry = create('li', { className }, `Version ${version} `, count);
-    return { version, count, entry, segment: create('span', { className }) };
+    const entry = create('li', { className, hidden: true }, `Version ${version} `, count);
+    return { version, count, entry, segment: create('span', { className, hidden: true }) };
   });
   byId('version-bar').append(...parts.map(({ segment }) => segment));
   byId('version-counts').append(...parts.map(({ entry }) => entry));

@@ -43,6 +43,7 @@ export function startConflicts(): void {
     const dismiss = () => dismissConflicts(db.trips, conflict.number);
     const [take, keep] = [byId('take-lost'), byId('keep-merged')];
     take.hidden = !trip;
+    take.textContent = conflict.path === '' && !conflict.lost ? 'Delete the trip' : 'Use the other version';
     take.onclick = () => whileBusy(take, () => takeBack(conflict).then(dismiss)).catch(showError);
     keep.onclick = () => dismiss().catch(showError);
   });
