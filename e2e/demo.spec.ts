@@ -1,6 +1,7 @@
 import { app } from './demo/app.ts';
 import { test } from './demo/atlas.ts';
 import { browsing } from './demo/browsing.ts';
+import { details } from './demo/details.ts';
 import { files } from './demo/files.ts';
 import { firstVisit } from './demo/first-visit.ts';
 import { inspecting } from './demo/inspecting.ts';
@@ -17,5 +18,6 @@ test.describe('trips', trips);
 test.describe('files', files);
 test.describe('inspecting', inspecting);
 test.describe('other devices', trust);
+test.describe('details', details);
 test.describe('app', app);
 test.describe('migration', migration);

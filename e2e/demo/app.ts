@@ -1,5 +1,5 @@
 import { appendFile } from 'node:fs/promises';
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { test } from './atlas.ts';
 import { largestFirst, TOTAL } from './geonames.ts';
 import {
@@ -13,16 +13,9 @@ import {
   rows,
   secondTab,
   show,
+  smallTargets,
 } from './screen.ts';
 import { NOTES } from './trips.ts';
-
-function smallTargets(page: Page): Promise<string[]> {
-  return page
-    .locator(':is(header, main) :is(a, button, input, select, textarea):visible')
-    .evaluateAll((all: HTMLElement[]) =>
-      all.filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 44).map((each) => each.outerHTML),
-    );
-}
 
 export function app(): void {
   test('every view fits a phone, and passes axe in the dark', async ({ page }) => {

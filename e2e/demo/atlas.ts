@@ -13,7 +13,17 @@ export interface Atlas {
   readonly page: Page;
   /** Console errors and uncaught exceptions, from every tab. Each test must leave it empty. */
   readonly errors: string[];
+  /** Waits for the sync server's database, and says which password it is to want. */
+  startSyncServer(password?: string): Promise<void>;
   stopServer(): Promise<void>;
+}
+
+/** PostgreSQL starts with the first request, and blocks this process for long enough to time out a click. */
+async function startSyncServer(url: string, password = ''): Promise<void> {
+  process.env.SYNC_PASSWORD = '';
+  const response = await fetch(`${url}sync?action=blob&digest=no-such-blob`);
+  expect(await response.json()).toMatchObject({ error: 'no-blob' });
+  process.env.SYNC_PASSWORD = password;
 }
 
 /** The demo, built and served as `npm start` does. All tests share one profile, so the cities load once. */
@@ -32,7 +42,15 @@ export const test = base.extend<{ quietConsole: undefined }, { atlas: Atlas }>({
         context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
         context.on('weberror', (event) => errors.push(event.error().message));
         const url = server.resolvedUrls?.local[0] as string;
-        await use({ url, site, context, page: context.pages()[0], errors, stopServer: () => server.close() });
+        await use({
+          url,
+          site,
+          context,
+          page: context.pages()[0],
+          errors,
+          startSyncServer: (password) => startSyncServer(url, password),
+          stopServer: () => server.close(),
+        });
         await context.close();
         await server.close();
       }),

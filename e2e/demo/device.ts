@@ -28,7 +28,7 @@ export const test = base.extend<{ device: (prepare?: (page: Page) => Promise<unk
   },
 });
 
-export const [FIRST, SECOND, THIRD] = largestFirst;
+export const [FIRST, SECOND, THIRD, FOURTH] = largestFirst;
 
 export async function untilLoaded(page: Page): Promise<Page> {
   await expect(page.locator('body')).not.toHaveClass(/loading/);

@@ -53,3 +53,11 @@ export async function expectAccessible(page: Page): Promise<void> {
     .analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
+
+export function smallTargets(page: Page): Promise<string[]> {
+  return page
+    .locator(':is(header, main) :is(a, button, input, select, textarea):visible')
+    .evaluateAll((all: HTMLElement[]) =>
+      all.filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 44).map((each) => each.outerHTML),
+    );
+}

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { expect, type Page } from '@playwright/test';
-import { FIRST, SECOND, THIRD, test, untilLoaded } from './device.ts';
+import { FIRST, FOURTH, SECOND, THIRD, test, untilLoaded } from './device.ts';
 import { download } from './files.ts';
 import {
   button,
@@ -16,46 +16,14 @@ import {
   secondTab,
   show,
 } from './screen.ts';
-
-async function newTrip(page: Page, title: string): Promise<void> {
-  await show(page, 'Trips');
-  await field(page, 'New trip').fill(title);
-  await button(page, 'Create').dblclick();
-  await expect(field(page, 'Title')).toHaveValue(title);
-}
-
-async function addStop(page: Page, city: typeof FIRST): Promise<void> {
-  await openPlace(page, city);
-  await button(page, 'Add to trip').dblclick();
-  await expect(items(page, 'Trips that stop here')).toHaveCount(1);
-  await show(page, 'Trips');
-}
-
-async function sync(page: Page, action: 'Start' | 'Stop', outcome: string): Promise<void> {
-  await show(page, 'Data');
-  await button(page, `${action} syncing`).click();
-  await expect(page.getByText(outcome)).toBeVisible();
-}
-
-async function ship(page: Page, name: string, version: number): Promise<void> {
-  await show(page, 'Schema');
-  await button(page, name).dblclick();
-  await expect(page.getByText(`Opened on version ${version}`)).toBeVisible();
-}
-
-async function importPlaces(page: Page, text: string): Promise<void> {
-  await show(page, 'Data');
-  await page
-    .getByLabel('Import places')
-    .setInputFiles({ name: 'places.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
-}
+import { addStop, importPlaces, newTrip, ship, sync } from './steps.ts';
 
 export function trust(): void {
   test('two profiles edit one trip apart, through a server that wants a password, and lose nothing', async ({
     atlas,
     device,
   }) => {
-    process.env.SYNC_PASSWORD = 'sésame';
+    await atlas.startSyncServer('sésame');
     const [one, two] = [await untilLoaded(await device()), await untilLoaded(await device())];
     await newTrip(one, 'Asia');
     await addStop(one, FIRST);
@@ -91,6 +59,74 @@ export function trust(): void {
       await expect(field(page, 'Notes')).toHaveValue('By train');
     }
     await expectPhoto(two, 'icon-192.png');
+  });
+
+  test('with the network off, a photo meets a stop and notes, and an edit meets a deletion', async ({
+    atlas,
+    device,
+  }) => {
+    await atlas.startSyncServer();
+    const [one, two] = [await untilLoaded(await device()), await untilLoaded(await device())];
+    const link = (page: Page, name: string) => page.getByRole('link', { name });
+    for (const title of ['Doubtful', 'Coast']) await newTrip(one, title);
+    for (const page of [one, two]) {
+      await sync(page, 'Start', 'Trips are up to date');
+      await show(page, 'Trips');
+      await link(page, 'Doubtful').click();
+      await expect(field(page, 'Title')).toHaveValue('Doubtful');
+    }
+    for (const page of [one, two]) await page.context().setOffline(true);
+    await field(one, 'Notes').fill('Still on');
+    await button(two, 'Delete trip').click();
+    for (const page of [one, two]) {
+      await link(page, 'Coast').click();
+      await expect(field(page, 'Title')).toHaveValue('Coast');
+    }
+    await one.getByLabel('Add photos').setInputFiles(`${atlas.site}/icon-192.png`);
+    await expect(items(one, 'Photos')).toHaveCount(1);
+    await field(two, 'Notes').fill('By bus');
+    await addStop(two, FOURTH);
+    for (const page of [one, two]) {
+      await show(page, 'Data');
+      await expect(page.getByText('The server is out of reach. 2 changes to send')).toBeVisible();
+      await page.context().setOffline(false);
+      await expect(page.getByText('Trips are up to date')).toBeVisible();
+      await show(page, 'Trips');
+    }
+    for (const page of [one, two]) {
+      await expectPhoto(page, 'icon-192.png');
+      await expect(items(page, 'Stops')).toContainText([FOURTH.name]);
+      await expect(field(page, 'Notes')).toHaveValue('By bus');
+      await expect(link(page, 'Doubtful')).toBeVisible();
+    }
+    const conflict = two.getByRole('region', { name: 'Two devices changed “Doubtful”' });
+    await expect(conflict.getByRole('definition')).toHaveText(['The trip as it was edited', 'Deleted']);
+    await button(two, 'Delete the trip').click();
+    await expect(link(one, 'Doubtful')).toBeHidden();
+    await expect(two.locator('#conflict')).toBeHidden();
+  });
+
+  test('shipping a version asks before it stops a transfer in the inspector, which then follows it', async ({
+    device,
+  }) => {
+    const page = await untilLoaded(await device());
+    const inspector = page.getByRole('region', { name: 'Varve inspector' });
+    await show(page, 'Schema');
+    await button(page, 'Inspector').click();
+    await button(page, 'Transfer').click();
+    const question = page.waitForEvent('dialog').then((dialog) => dialog.dismiss().then(() => dialog.message()));
+    // Both clicks are in one task, or so small a backup would be over before the second.
+    await button(page, 'Export backup').evaluate((start: HTMLElement) => {
+      start.click();
+      document.getElementById('upgrade')?.click();
+    });
+    expect(await question).toContain('stops the transfer');
+    await expect(inspector.getByRole('status')).toContainText('Exported backup.varve');
+    await expect(heading(page, 'Schema version 1')).toBeVisible();
+
+    await button(page, 'Documents').click();
+    await button(page, 'Ship version 2').press('Enter');
+    await expect(inspector.getByRole('columnheader', { name: 'tags' })).toBeVisible();
   });
 
   test('a double-click acts once, deletions can be undone, and a form saves only what was changed', async ({
