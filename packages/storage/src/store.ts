@@ -18,7 +18,7 @@ import { readRemains } from './salvage/remains';
 import { type Salvage, salvageOf } from './salvage/salvage';
 import { Strays } from './salvage/strays';
 import type { Proposal, Spill, StoreOptions } from './store-types';
-import { inBackground } from './timers';
+import { Countdown } from './timers';
 import { DEFAULT_PAGE_LIMITS } from './tree/pack';
 import type { View } from './view';
 
@@ -54,7 +54,7 @@ export class Store<Note = unknown> {
   private nextCheck: Promise<View> | undefined;
   private hasLoaded = false;
   private isClosed = false;
-  private idleTimer: ReturnType<typeof setTimeout> | undefined;
+  private readonly untilIdle = new Countdown(() => this.startCheckpoint());
   private checkpointing: Promise<void> | undefined;
   /** After a failed checkpoint, the commit before which it is not worth another try. */
   private retryCheckpointAt = 0;
@@ -230,7 +230,7 @@ export class Store<Note = unknown> {
 
   /** Waits for the writes that have begun. */
   async close(): Promise<void> {
-    clearTimeout(this.idleTimer);
+    this.untilIdle.stop();
     await this.turns.local.run(async () => {
       this.isClosed = true;
       this.backend.close();
@@ -296,11 +296,7 @@ export class Store<Note = unknown> {
   }
 
   private checkpointOnceIdle(): void {
-    clearTimeout(this.idleTimer);
-    this.idleTimer = inBackground(
-      () => this.startCheckpoint(),
-      this.hasLongLog ? LONG_LOG_IDLE_MS : IDLE_CHECKPOINT_MS,
-    );
+    this.untilIdle.restart(this.hasLongLog ? LONG_LOG_IDLE_MS : IDLE_CHECKPOINT_MS);
   }
 
   private startCheckpoint(): void {

@@ -2,10 +2,11 @@ import { causeOf, closedError, VarveError } from '@varve/document';
 import { deleteDB, type IDBPDatabase, openDB, unwrap } from 'idb';
 import { type Backend, type Found, type Lookup, STORES, type Update, type UpdateStart } from '../backend';
 import { Begun, read } from './requests';
+import { Watchdog } from './watchdog';
 
 /** Safari has been known never to answer `open`. */
-const OPEN_DEADLINE_MS = 10_000;
-const TRANSACTION_DEADLINE_MS = 60_000;
+const OPEN_SECONDS = 10;
+const TRANSACTION_SECONDS = 60;
 const RETRY_DELAYS_MS = [0, 50, 250, 1000, 3000];
 /** What browsers throw when their storage process has gone, or has closed the connection. */
 const LOST_CONNECTION = ['InvalidStateError', 'UnknownError', 'AbortError'];
@@ -16,18 +17,6 @@ function unavailable(cause: string): VarveError {
       ? 'The browser may block storage for this site, or need a reload'
       : "Use storage: 'memory', or in a test createTestDatabase from varve/testing";
   return new VarveError('storage-unavailable', `IndexedDB is not usable here: ${cause}. ${remedy}.`);
-}
-
-async function within<Result>(milliseconds: number, work: Promise<Result>): Promise<Result> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const deadline = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(unavailable(`it gave no answer in ${milliseconds / 1000} s`)), milliseconds);
-  });
-  try {
-    return await Promise.race([work, deadline]);
-  } finally {
-    clearTimeout(timer);
-  }
 }
 
 function translate(error: unknown): VarveError {
@@ -43,6 +32,7 @@ function translate(error: unknown): VarveError {
 export class IndexedDbBackend implements Backend {
   readonly hasQuota = true;
   onConnected?: (isConnected: boolean) => void;
+  private readonly watchdog = new Watchdog((seconds) => unavailable(`it gave no answer in ${seconds} s`));
   private opening: Promise<IDBPDatabase> | undefined;
   private database: IDBDatabase | undefined;
   private begun: Begun | undefined;
@@ -79,7 +69,7 @@ export class IndexedDbBackend implements Backend {
   async destroy(): Promise<void> {
     this.close();
     try {
-      await within(OPEN_DEADLINE_MS, deleteDB(this.name));
+      await this.watchdog.within(OPEN_SECONDS, deleteDB(this.name));
     } catch (error) {
       throw translate(error);
     }
@@ -92,7 +82,7 @@ export class IndexedDbBackend implements Backend {
       this.opening ??= this.open();
       const { opening } = this;
       try {
-        return await within(TRANSACTION_DEADLINE_MS, work(unwrap(await opening)));
+        return await this.watchdog.within(TRANSACTION_SECONDS, work(unwrap(await opening)));
       } catch (error) {
         const isLost = LOST_CONNECTION.includes((error as Error | undefined)?.name ?? '');
         if (
@@ -136,7 +126,7 @@ export class IndexedDbBackend implements Backend {
         blocking: () => this.drop(opening),
         terminated: () => this.drop(opening),
       });
-      const database = await within(OPEN_DEADLINE_MS, request).catch((error) => {
+      const database = await this.watchdog.within(OPEN_SECONDS, request).catch((error) => {
         request.then(
           (late) => late.close(),
           () => undefined,
