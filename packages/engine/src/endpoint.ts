@@ -7,7 +7,7 @@ import {
   itemsOf,
   type OpenOptions,
   type Parcel,
-  Parcels,
+  ParcelStream,
   type Payload,
   parcelEnd,
   type Reply,
@@ -97,7 +97,7 @@ export class Endpoint implements EngineApi {
       this.staged.length > 0 ? withItems(request, joinLists([...this.staged, itemsOf(request) ?? []])) : request;
     this.staged = [];
     if (whole.kind === 'list' && whole.transaction === undefined)
-      return this.reply(({ engine }) => engine.call({ ...whole, takesParcels: true }));
+      return this.reply(({ engine }) => engine.call({ ...whole, openStream: this.openStream }));
     if (whole.kind !== 'transfer' || whole.step !== 'commit') return this.reply(({ engine }) => engine.call(whole));
     return this.reply(async ({ engine, migrations }) => {
       const result = await engine.call(whole);
@@ -227,20 +227,21 @@ export class Endpoint implements EngineApi {
     }
   }
 
+  private readonly openStream = (): ParcelStream => {
+    const stream = ++this.lastStream;
+    return new ParcelStream(stream, (parcel) => this.post({ varve: 'parcel', stream, parcel }));
+  };
+
   /** Sends all but the last parcel of a long list ahead, each as a message of its own. */
   private payload(value: unknown): Payload {
-    if (value instanceof Parcels) {
-      const stream = ++this.lastStream;
-      for (const parcel of value.parts) this.post({ varve: 'parcel', stream, parcel });
-      return { value: [], stream };
-    }
+    if (value instanceof ParcelStream) return { value: [], stream: value.id };
     const items = itemsOf(value);
     if (!items || items.length < 2) return { value };
-    const stream = ++this.lastStream;
+    const stream = this.openStream();
     let from = 0;
     for (let end = parcelEnd(items, 0); end < items.length; from = end, end = parcelEnd(items, from)) {
-      this.post({ varve: 'parcel', stream, parcel: toParcel(items.slice(from, end)) });
+      stream.send(toParcel(items.slice(from, end)));
     }
-    return from === 0 ? { value } : { value: withItems(value, items.slice(from)), stream };
+    return from === 0 ? { value } : { value: withItems(value, items.slice(from)), stream: stream.id };
   }
 }

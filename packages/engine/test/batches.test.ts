@@ -1,4 +1,5 @@
-import { TINY_SIZES, testDatabase } from '@varve/testkit/database';
+import { damagePage } from '@varve/testkit/damage';
+import { TINY_SIZES, testDatabase, uniqueName } from '@varve/testkit/database';
 import { failure, record } from '@varve/testkit/expectations';
 import { Random, seeds } from '@varve/testkit/random';
 import { exportDatabase, importDatabase, importFile } from 'varve/transfer';
@@ -213,4 +214,37 @@ test('a read of everything that is sent as stored pages gives what a scan gives'
   expect(parcels.filter((parcel) => parcel instanceof Uint8Array).length).toBeGreaterThan(30);
   await db.things.setExpiry(0, new Date(1));
   expect(await db.things.all().toArray()).toStrictEqual(expected.slice(1));
+});
+
+describe('a read of everything that has sent some of its pages', () => {
+  const define = ({ v, collection, defineSchema }) =>
+    defineSchema({ things: collection(v.object({ id: v.number(), n: v.number() })) });
+  const things = (n) => Array.from({ length: 600 }, (_, id) => ({ id, n }));
+
+  async function stored() {
+    const name = uniqueName();
+    const writer = testDatabase(define, { name, sizes: TINY_SIZES });
+    await writer.things.insertMany(things(0));
+    return { name, writer };
+  }
+
+  test('takes them back when it meets damage', async () => {
+    const { name, writer } = await stored();
+    await writer.close();
+    await damagePage(name, 'things', { id: 500 });
+    const parcels = [];
+    const onEvent = ({ varve, parcel }) => varve === 'parcel' && parcels.push(parcel);
+    const { code } = await failure(testDatabase(define, { name, sizes: TINY_SIZES, onEvent }).things.all().toArray());
+    expect([code, parcels.length > 30, parcels.indexOf(undefined)]).toEqual(['corrupt', true, parcels.length - 1]);
+  });
+
+  test('gives one moment, though another tab replaces the rest', async () => {
+    const { name, writer } = await stored();
+    let rewrite: Promise<unknown> | undefined;
+    const onEvent = ({ parcel }) => {
+      if (parcel) rewrite ??= writer.things.putMany(things(1));
+    };
+    const found = await testDatabase(define, { name, sizes: TINY_SIZES, onEvent }).things.all().toArray();
+    expect([await rewrite, found]).toEqual([things(1).map(({ id }) => id), things(found[0].n)]);
+  });
 });

@@ -9,9 +9,13 @@ const PARCEL_SIZE = 80 * 1024;
  */
 export type Parcel = string | Uint8Array | readonly unknown[];
 
-/** A list that is already in parcels. */
-export class Parcels {
-  constructor(readonly parts: readonly Parcel[]) {}
+/** A list that the engine sends as it reads it, so that the client decodes one part while the next is fetched. */
+export class ParcelStream {
+  constructor(
+    readonly id: number,
+    /** Undefined takes back all that was sent. */
+    readonly send: (parcel: Parcel | undefined) => void,
+  ) {}
 }
 
 /** The list in a value that is a list, or that has one as `items`. */

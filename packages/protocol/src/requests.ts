@@ -1,5 +1,6 @@
 import type { AggregateName, Durability, PatchOptions, Position, QueryData } from '@varve/document';
 import type { Address, DocumentState } from './history';
+import type { ParcelStream } from './parcels';
 import type { Ticketed } from './tickets';
 import type { Transfer } from './transfers';
 import type { ExpiryOptions, PutOptions, WriteOptions } from './write-options';
@@ -41,8 +42,13 @@ export type Read =
       readonly position: number;
       readonly digest?: string;
     }
-  /** With `takesParcels`, the answer may be `Parcels`. */
-  | { readonly kind: 'list'; readonly query: QueryData; readonly output: Output; readonly takesParcels?: boolean }
+  /** The engine's own end adds `openStream`. The answer may then be such a stream, which has carried the list. */
+  | {
+      readonly kind: 'list';
+      readonly query: QueryData;
+      readonly output: Output;
+      readonly openStream?: () => ParcelStream;
+    }
   | { readonly kind: 'first' | 'last' | 'explain'; readonly query: QueryData }
   | { readonly kind: 'batch'; readonly query: QueryData; readonly size: number; readonly after?: Position }
   | { readonly kind: 'versions' | 'history' | 'indexes' | 'failures' | 'subcollections' }

@@ -59,7 +59,8 @@ export type EngineEvent =
   | { readonly varve: 'links'; readonly links: readonly LinkEnds[] }
   /** For the page's console, which is the one that a developer watches. */
   | { readonly varve: 'warning'; readonly message: string }
-  | { readonly varve: 'parcel'; readonly stream: number; readonly parcel: Parcel }
+  /** One with no parcel drops its stream, whose read has failed or starts again. */
+  | { readonly varve: 'parcel'; readonly stream: number; readonly parcel: Parcel | undefined }
   /** If the worker hangs before its next such event, this live query is the cause. 0 stands for none. */
   | { readonly varve: 'running'; readonly subscription: number }
   /** One delivery: what a commit means for every live query comes together. */

@@ -43,7 +43,9 @@ export class Connection {
         onReady,
         onEvent: (event) => {
           if (event.varve !== 'parcel') return owner.onEvent?.(event);
-          this.#parcels.set(event.stream, [...(this.#parcels.get(event.stream) ?? []), fromParcel(event.parcel)]);
+          const { stream, parcel } = event;
+          if (parcel) this.#parcels.set(stream, [...(this.#parcels.get(stream) ?? []), fromParcel(parcel)]);
+          else this.#parcels.delete(stream);
         },
         onLost: (error, hungIn) => {
           if (this.failure) return;

@@ -193,6 +193,6 @@ export function prepareRead(
   const run = prepareRawRead(declared, read, context);
   const answer = (collection: CollectionView): Promise<unknown> =>
     run(collection).then((result) => handOut(collection, result, context));
-  if (read.kind !== 'list' || !read.takesParcels) return answer;
+  if (read.kind !== 'list' || !read.openStream) return answer;
   return async (collection) => (await wholeCollection(collection, read)) ?? answer(collection);
 }

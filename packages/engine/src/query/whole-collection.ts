@@ -1,4 +1,4 @@
-import { type Parcel, Parcels, type Read, toParcel } from '@varve/protocol';
+import { type ParcelStream, type Read, toParcel } from '@varve/protocol';
 import type { CollectionView } from '../collection-view';
 
 /** A smaller collection is quick to decode, and worth having in the cache afterwards. */
@@ -10,8 +10,8 @@ const MIN_STORED_SIZE = 1024 * 1024;
  */
 export async function wholeCollection(
   collection: CollectionView,
-  { query, output }: Read & { readonly kind: 'list' },
-): Promise<Parcels | undefined> {
+  { query, output, openStream }: Read & { readonly kind: 'list' },
+): Promise<ParcelStream | undefined> {
   const { declared, rows, record } = collection;
   const isPlain =
     output === 'document' &&
@@ -19,10 +19,15 @@ export async function wholeCollection(
     !record.blobs &&
     !record.reversible &&
     !collection.hidesRows;
-  if (!isPlain || rows.storedSize < Math.min(MIN_STORED_SIZE, declared.sizes.batch)) return undefined;
+  if (!openStream || !isPlain || rows.storedSize < Math.min(MIN_STORED_SIZE, declared.sizes.batch)) return undefined;
   if ((await collection.countOlderThan(declared.newest.number)) > 0) return undefined;
-  const parts: Parcel[] = [];
-  for await (const part of rows.scanRecords())
-    parts.push(part instanceof Uint8Array ? part : toParcel(part.values.map(([document]) => document)));
-  return new Parcels(parts);
+  const stream = openStream();
+  try {
+    for await (const part of rows.scanRecords())
+      stream.send(part instanceof Uint8Array ? part : toParcel(part.values.map(([document]) => document)));
+    return stream;
+  } catch (error) {
+    stream.send(undefined);
+    throw error;
+  }
 }

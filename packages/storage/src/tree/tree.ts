@@ -137,15 +137,19 @@ export class Tree<Value = unknown> {
   ): AsyncGenerator<Page<Value> | Uint8Array> {
     const page = pointer && height > 0 && (await this.load(pointer, height, span));
     if (!page) return yield* this.scan(span);
-    const children = page.values.map((child, at) => [child, childSpan(page, at, span)] as const);
-    const ids = children.flatMap(([[id], inner]) =>
-      height > 1 || this.pages.peek(id) || this.overlay.slice(inner).keys.length > 0 ? [] : [id],
-    );
-    const records = new Map((await this.pages.records?.(this.name, ids))?.map((record, at) => [ids[at], record]));
-    for (const [child, inner] of children) {
-      const record = records.get(child[0]);
-      if (record) yield record;
-      else yield* this.scanRecords(child, height - 1, inner);
+    const all = page.values.map((child, at) => [child, childSpan(page, at, span)] as const);
+    // A few at a time, so that the first can be decoded elsewhere while the rest are fetched.
+    for (let from = 0; from < all.length; from += MAX_READ_AHEAD) {
+      const children = all.slice(from, from + MAX_READ_AHEAD);
+      const ids = children.flatMap(([[id], inner]) =>
+        height > 1 || this.pages.peek(id) || this.overlay.slice(inner).keys.length > 0 ? [] : [id],
+      );
+      const records = await this.pages.records?.(this.name, ids);
+      for (const [child, inner] of children) {
+        const record = records?.[ids.indexOf(child[0])];
+        if (record) yield record;
+        else yield* this.scanRecords(child, height - 1, inner);
+      }
     }
   }
 
