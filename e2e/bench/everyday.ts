@@ -2,6 +2,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { type Contest, sideBySide, type Timings } from './contest';
+import type { BareWorker } from './page/everyday/bare';
 import type { Call, Measured, Side } from './page/everyday/main';
 import { median } from './page/median';
 import { untilQuiet } from './quiet';
@@ -78,7 +79,7 @@ export const floors = contest('floors', 'A bare worker in place of Varve', 'dexi
     ['`get` from memory', 'get', false],
     ['`get` after a check of the head', 'get', true],
     ['`put` after a check of the head', 'put', true],
-    ['a `get` from memory and that `put`', 'transaction', false],
+    ['a transaction of that `get` from memory and that `put`', 'transaction', false],
   ] as const) {
     const given = [call, side === 'varve' ? { checksHead } : undefined] as const;
     note(work, await page.evaluate((each) => everydayBench.timeFloor(...each), given));
@@ -103,13 +104,13 @@ export const liveGroups = contest(
 );
 
 export const firstRows = contest('first-rows', 'Fresh page to the first 50 rows', 'bare', async (page, side, note) => {
-  const time = async (before?: () => Promise<void>): Promise<Measured> => {
+  const time = async (worker: string, before?: () => Promise<void>): Promise<Measured> => {
     const samples: Measured[] = [];
     await before?.();
     while (samples.length < OPENINGS) {
       await page.reload();
       await untilQuiet();
-      samples.push(await page.evaluate((name) => everydayBench.timeFirstRows(name), side as 'varve' | 'bare'));
+      samples.push(await page.evaluate((name) => everydayBench.timeFirstRows(name), worker as 'varve' | BareWorker));
     }
     return { ...samples[0], milliseconds: median(samples.map(({ milliseconds }) => milliseconds)) };
   };
@@ -122,6 +123,7 @@ export const firstRows = contest('first-rows', 'Fresh page to the first 50 rows'
     await page.reload();
     await open(page, 'varve', CITIES);
     await page.evaluate((count) => everydayBench.write(count), LONG_LOG);
-    note(work, await time(end));
+    note(work, await time(side, end));
   }
+  note("the bare worker, with Varve's code loaded and not called", await time(side === 'varve' ? 'loaded' : side));
 });

@@ -12,7 +12,13 @@ export async function withPage<Result>(
   use: (page: Page) => Promise<Result>,
 ): Promise<Result> {
   const name = chosenBrowser();
-  const context = await BROWSERS[name].type.launchPersistentContext(profile, launchOptions(name));
+  const options = launchOptions(name);
+  // Under automation Firefox records a stack for every promise, which it does for no user.
+  const firefoxUserPrefs = options.firefoxUserPrefs && {
+    ...options.firefoxUserPrefs,
+    'javascript.options.asyncstack': false,
+  };
+  const context = await BROWSERS[name].type.launchPersistentContext(profile, { ...options, firefoxUserPrefs });
   try {
     browserVersion = `${name} ${context.browser()?.version()}`;
     const page = context.pages()[0] ?? (await context.newPage());

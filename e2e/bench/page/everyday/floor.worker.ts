@@ -1,34 +1,50 @@
+import { expose } from 'comlink';
 import type { City } from '../city';
-
-/** The least that a call can cost in a worker: no engine, no index, no validation and no Comlink. */
-export type FloorCall = { readonly get: number; readonly checksHead?: boolean } | { readonly put: City };
 
 const cities = new Map<number, City>();
 const opening = indexedDB.open('floor');
 opening.onupgradeneeded = () => {
   for (const store of ['meta', 'log']) opening.result.createObjectStore(store);
 };
-opening.onsuccess = () => postMessage('ready');
+const opened = new Promise((resolve) => opening.addEventListener('success', resolve));
 
-function put(city: City): void {
+function commit(city: City): Promise<unknown> {
   const transaction = opening.result.transaction(['meta', 'log'], 'readwrite', { durability: 'relaxed' });
   const head = transaction.objectStore('meta').get('head');
   head.onsuccess = () => {
-    const commit = (head.result ?? 0) + 1;
-    transaction.objectStore('log').put(city, commit);
-    transaction.objectStore('meta').put(commit, 'head');
+    const number = (head.result ?? 0) + 1;
+    transaction.objectStore('log').put(city, number);
+    transaction.objectStore('meta').put(number, 'head');
     transaction.commit();
   };
-  transaction.oncomplete = () => postMessage(cities.set(city.cityId, city).size);
+  return new Promise((resolve) => transaction.addEventListener('complete', resolve));
 }
 
-self.onmessage = ({ data }: MessageEvent<FloorCall | City[]>) => {
-  if (Array.isArray(data)) {
-    for (const city of data) cities.set(city.cityId, city);
-    postMessage(cities.size);
-  } else if ('put' in data) put(data.put);
-  else if (!data.checksHead) postMessage(cities.get(data.get));
-  else
-    opening.result.transaction('meta').objectStore('meta').get('head').onsuccess = () =>
-      postMessage(cities.get(data.get));
+let drafted: City;
+
+/** The least that a call can cost in a worker behind Comlink: no engine, no index and no validation. */
+const floor = {
+  async fill(all: readonly City[]): Promise<void> {
+    for (const city of all) cities.set(city.cityId, city);
+    await opened;
+  },
+  get: (cityId: number): City | undefined => cities.get(cityId),
+  async getChecked(cityId: number): Promise<City | undefined> {
+    const head = opening.result.transaction('meta').objectStore('meta').get('head');
+    await new Promise((resolve) => head.addEventListener('success', resolve));
+    return cities.get(cityId);
+  },
+  async put(city: City): Promise<void> {
+    await commit(city);
+    cities.set(city.cityId, city);
+  },
+  /** A transaction's write must be answered before the commit, since the callback may still throw. */
+  draft(city: City): void {
+    drafted = city;
+  },
+  commitDraft: (): Promise<void> => floor.put(drafted),
 };
+
+export type Floor = typeof floor;
+
+expose(floor);

@@ -5,7 +5,7 @@ import { median } from '../median';
 import type { Atlas } from '../peer';
 import { dexie } from '../peers/dexie';
 import { connectTo, varve } from '../peers/varve';
-import { bareFill, bareRead } from './bare';
+import { type BareWorker, bareFill, bareRead } from './bare';
 import { floorOf } from './floor';
 
 const peers = { varve, dexie };
@@ -123,11 +123,11 @@ const everyday = {
     return { milliseconds: median(times), digest: await digest(isGrouped ? (last as unknown[]) : fresh) };
   },
 
-  async timeFirstRows(side: 'varve' | 'bare'): Promise<Measured> {
+  async timeFirstRows(side: 'varve' | BareWorker): Promise<Measured> {
     const start = performance.now();
-    const rows = await (side === 'bare'
-      ? bareRead(FIRST_ROWS)
-      : connectTo('base').cities.all().limit(FIRST_ROWS).toArray());
+    const rows = await (side === 'varve'
+      ? connectTo('base').cities.all().limit(FIRST_ROWS).toArray()
+      : bareRead(side, FIRST_ROWS));
     return { milliseconds: performance.now() - start, digest: await digest(rows) };
   },
 };
