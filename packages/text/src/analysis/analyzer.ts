@@ -30,6 +30,9 @@ export interface Word extends Token {
 /** Marks a word in the index as the stem of a word with its accents, which the folded word's stem may not be. */
 export const ROOT = '\x01';
 
+/** A text without this has no joined or accented word. One look at it is cheaper than one at each of its words. */
+const BEYOND_PLAIN_WORDS = /[_\u0080-\uffff]|['.]\w/;
+
 const MAX_WORD_LENGTH = 1024;
 const MAX_REMEMBERED_ROOTS = 50_000;
 
@@ -70,7 +73,7 @@ export class Analyzer {
 
   words(text: string): Word[] {
     const words: Word[] = this.tokens(text);
-    if (this.isCustom) return words;
+    if (this.isCustom || !BEYOND_PLAIN_WORDS.test(text)) return words;
     const mayHaveRoots = !!this.language?.stem && BEYOND_ASCII.test(text);
     for (let at = 0; at < words.length; at++) {
       const token = words[at];
