@@ -31,10 +31,10 @@ const BY_OPTION: Readonly<Record<string, string>> = {
 };
 
 /** The schema's own messages start with "A", as in "A city needs a name". Valibot's are for programmers. */
-function whyInvalid({ details: { problem, column, path } }: VarveError): string {
-  if (String(problem).startsWith('A ')) return `${problem}.`;
-  const field = column ?? path;
-  return field ? `“${field}” is missing or not valid.` : 'It cannot be read.';
+function whyInvalid({ message, details }: VarveError): string {
+  const own = /: (A [a-z][^.(]*)/.exec(message)?.[1];
+  const field = details.column ?? details.path;
+  return own ? `${own.trim()}.` : field ? `“${field}” is missing or not valid.` : 'It cannot be read.';
 }
 
 export function inPlainWords(error: unknown, otherwise = 'That did not work. Try again, or reload the page.'): string {

@@ -15,7 +15,6 @@ export function invalidDocument(path: Segments, problem: string): VarveError {
   const where = formatPath(path);
   return new VarveError('invalid-document', `The document is invalid${where && ` at "${where}"`}: ${problem}.`, {
     path: where,
-    problem,
   });
 }
 
