@@ -67,6 +67,7 @@ export default defineConfig({
         optimizeDeps: {
           include: [
             '@noble/hashes/legacy',
+            '@orama/stemmers/spanish',
             'comlink',
             'crc-32',
             'd3-dsv',
