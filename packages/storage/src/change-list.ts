@@ -134,8 +134,12 @@ export class ChangeList {
 
   followedBy(later: ChangeList): ChangeList {
     if (this.length === 0) return later;
-    const made = later.unsorted && !later.unsorted.earlier ? later.unsorted.made : later.slice();
-    return new ChangeList(this.length + later.length, { made, earlier: this });
+    return new ChangeList(this.length + later.length, { made: later.toReplay(), earlier: this });
+  }
+
+  /** Changes that make this list when they are taken in order. They may be unsorted, and must not be altered. */
+  toReplay(): Columns {
+    return this.unsorted && !this.unsorted.earlier ? this.unsorted.made : this.slice();
   }
 
   /** The changes in some ranges, which must not overlap. */

@@ -16,7 +16,9 @@ export class Changes {
   ) {}
 
   get length(): number {
-    return [...this.lists.values()].reduce((length, list) => length + list.length, this.cleared.size);
+    let length = this.cleared.size;
+    for (const list of this.lists.values()) length += list.length;
+    return length;
   }
 
   /** Whether merging them would free room. Ordinary writes also delete keys, but not in these trees. */

@@ -40,7 +40,7 @@ export function announce(token: string, parent: string, note: unknown): Announce
 
 export function changeRecord(announcement: Announcement, { lists }: Changes): ChangeRecord {
   const changes = [...lists].map(([tree, list]) => {
-    const { keys, values, deltas } = list.slice();
+    const { keys, values, deltas } = list.toReplay();
     const stored = keys.map(
       (key, at): StoredChange => (values[at] === undefined ? [key, deltas[at]] : [key, deltas[at], values[at]]),
     );

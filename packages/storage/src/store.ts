@@ -106,6 +106,11 @@ export class Store<Note = unknown> {
     return this.solitude?.holds() ? Promise.resolve(this.view) : this.checked();
   }
 
+  /** Whether `latest` would give this view with no check of the head. */
+  isSurelyLatest(view: View): boolean {
+    return view === this.view && !!this.solitude?.holds(true);
+  }
+
   /** Says that a small commit is on its way, so that the backend can begin it while the work is still being done. */
   expectCommit(durability: Durability): void {
     // Slow work would keep other tabs from reading.

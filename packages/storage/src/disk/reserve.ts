@@ -10,6 +10,9 @@ const RANDOM_SIZE = 65_536;
 
 const keyOf = (part: number): string => `reserve/${part.toString(16)}`;
 
+/** Firefox reads the whole of the record that follows one that is asked for. This keeps a part from following the head. */
+const SPACER = { store: 'meta', key: 'reserve/' } as const;
+
 /** All of the reserve but its first parts. */
 export function reserveAfter(parts: number): RecordRange {
   return { store: 'meta', from: parts < MAX_PARTS ? keyOf(parts) : 'reserve/g', before: 'reserve/h' };
@@ -59,7 +62,8 @@ export class Reserve {
   }
 
   private async resize(parts: number): Promise<void> {
-    const [{ keys }] = await this.backend.read([reserveAfter(0)]);
+    const [{ keys }, spacer] = await this.backend.read([reserveAfter(0), SPACER]);
+    if (parts > 0 && !spacer) await this.change({ ...SPACER, value: true });
     if (keys.length > parts) await this.change(reserveAfter(parts));
     // A part at a time, so that what fits is kept.
     for (let part = keys.length; part < parts; part++)

@@ -39,3 +39,30 @@ test.each([
   happen(solitude);
   expect(solitude.holds()).toBe(false);
 });
+
+/** Reads once each millisecond. A look is answered after `takes()` of them. Gives when each check of the head was made. */
+async function checksWhileReading(milliseconds, takes = () => 1) {
+  const [checks, start] = [[], performance.now()];
+  const isAlone = () => new Promise((resolve) => setTimeout(resolve, takes(performance.now() - start), true));
+  const solitude = new Solitude({ isAlone }, async () => checks.push(performance.now() - start));
+  for (let passed = 0; passed < milliseconds; passed++) {
+    solitude.holds();
+    await vi.advanceTimersByTimeAsync(1);
+  }
+  return checks;
+}
+
+test('looks that follow each other closely check the head only now and then', async () => {
+  expect(await checksWhileReading(450)).toEqual([2, 210, 418]);
+});
+
+test('a look that is answered after the last one has run out checks the head', async () => {
+  expect(await checksWhileReading(30, (at) => (at < 10 ? 1 : 5))).toEqual([2, 22]);
+});
+
+test('a read that will ask again counts only once', async () => {
+  const isAlone = vi.fn(async () => true);
+  const solitude = new Solitude({ isAlone }, async () => undefined);
+  expect([solitude.holds(true), solitude.holds()]).toEqual([false, false]);
+  expect(isAlone).not.toHaveBeenCalled();
+});

@@ -4,6 +4,8 @@ import type { Presence } from './peers';
 export const ALONE_MS = 20;
 /** Beside another tab, looking again sooner would only slow the reads down. */
 const LOOK_AGAIN_MS = 1000;
+/** The longest that looks go without a check of the head. It finds the commit of a tab that was killed before its answer. */
+const RECHECK_MS = 200;
 
 /**
  * Spares a run of reads their checks of the head. If no other connection was open at some moment, and the head was
@@ -16,6 +18,7 @@ export class Solitude {
   private seenAtDate = 0;
   private lastRead = -Infinity;
   private nextLook = 0;
+  private nextCheck = 0;
   private interruptions = 0;
 
   constructor(
@@ -23,10 +26,11 @@ export class Solitude {
     private readonly checkHead: () => Promise<unknown>,
   ) {}
 
-  /** Whether the view in memory has every acknowledged commit. Ask once for each read. */
-  holds(): boolean {
+  /** Whether the view in memory has every acknowledged commit. A read that will ask again if not must say so. */
+  holds(asksAgain = false): boolean {
     const now = performance.now();
-    const age = Math.max(now - this.seenAt, Math.abs(Date.now() - this.seenAtDate));
+    const age = this.ageAt(now);
+    if (asksAgain && age >= ALONE_MS) return false;
     if (age > 0.75 * ALONE_MS && now - this.lastRead < ALONE_MS && now >= this.nextLook) void this.look(now);
     this.lastRead = now;
     return age < ALONE_MS;
@@ -38,12 +42,20 @@ export class Solitude {
     this.interruptions++;
   }
 
+  private ageAt(now: number): number {
+    return Math.max(now - this.seenAt, Math.abs(Date.now() - this.seenAtDate));
+  }
+
   private async look(started: number): Promise<void> {
     const [date, { interruptions }] = [Date.now(), this];
     this.nextLook = started + LOOK_AGAIN_MS;
     try {
       if (!(await this.presence.isAlone())) return;
-      await this.checkHead();
+      // A newcomer stays until it has answered, so none can have come and gone between two looks this close.
+      if (this.ageAt(performance.now()) >= ALONE_MS || started >= this.nextCheck) {
+        this.nextCheck = started + RECHECK_MS;
+        await this.checkHead();
+      }
     } catch {
       // The next read meets the failure itself.
       return;

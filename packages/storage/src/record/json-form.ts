@@ -36,10 +36,10 @@ class KeyList {
 
   with(key: string): KeyList {
     if (key === this.lastKey) return this.last;
-    this.branches ??= new Map();
-    this.last = this.branches.get(key) ?? new KeyList(this.size + key.length);
+    // Most nodes never get a second branch, and so need no map.
+    if (this.lastKey !== undefined) this.branches = (this.branches ?? new Map()).set(this.lastKey, this.last);
+    this.last = this.branches?.get(key) ?? new KeyList(this.size + key.length);
     this.lastKey = key;
-    this.branches.set(key, this.last);
     return this.last;
   }
 }

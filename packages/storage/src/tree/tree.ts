@@ -57,12 +57,29 @@ export class Tree<Value = unknown> {
     return this.root?.link[2] ?? 0;
   }
 
-  get(key: string): Promise<Value | undefined> {
-    return this.getMany([key]).then(([value]) => value);
+  /** A key's value, if that can be told from memory. */
+  peek(key: string): { readonly value?: Value } | undefined {
+    const change = this.overlay.get(key) as { readonly value?: Value } | undefined;
+    if (change || !this.root) return change ?? {};
+    let pointer = this.root.link;
+    for (let { height } = this.root; ; height--) {
+      const page = this.pages.peek(pointer[0]);
+      if (!page) return undefined;
+      const at = partFor(page.keys, key);
+      if (height === 0) return page.keys[at] === key ? { value: page.values[at] as Value } : {};
+      pointer = page.values[at] as Pointer;
+    }
+  }
+
+  async get(key: string): Promise<Value | undefined> {
+    const found = this.peek(key);
+    return found ? found.value : (await this.getMany([key]))[0];
   }
 
   /** The values of keys in any order. The pages that they need are fetched together. */
   async getMany(keys: readonly string[], onDamaged?: OnDamaged): Promise<(Value | undefined)[]> {
+    const only = keys.length === 1 && this.peek(keys[0]);
+    if (only) return [only.value];
     const values = new Array<unknown>(keys.length).fill(undefined);
     const inPages: number[] = [];
     for (let at = 0; at < keys.length; at++) {
