@@ -23,7 +23,7 @@ export function writeOptions<Options extends object>(
   rules: OptionRules,
   owner: string,
 ): Options {
-  return snapshotArgument(checkOptions(options, rules, owner), 'options');
+  return options === undefined ? ({} as Options) : snapshotArgument(checkOptions(options, rules, owner), 'options');
 }
 
 /** Gives a copy of the options. One that is misspelled would otherwise be ignored in silence. */

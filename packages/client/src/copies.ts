@@ -3,13 +3,11 @@ import type { Target } from './target';
 
 export type Many<Item> = readonly Item[] | IterableIterator<Item>;
 
-/** Copies of the items of a bulk call, each within the limits by itself. */
-function* copies(items: Many<unknown>, copy: (item: unknown) => unknown, target?: Target): Generator<unknown> {
-  let position = 0;
-  for (const item of items) {
-    let copied: unknown;
+/** Gives the function that copies one item of a bulk call. Each item is within the limits by itself. */
+function itemCopier(items: Many<unknown>, copier: Copier, target?: Target): (item: unknown, at: number) => unknown {
+  return (item, position) => {
     try {
-      copied = copy(item);
+      return copier.copy(target ? target.stored(item) : item);
     } catch (error) {
       const { message, details } = error as VarveError;
       if ((items as unknown[]).length !== 1)
@@ -19,9 +17,12 @@ function* copies(items: Many<unknown>, copy: (item: unknown) => unknown, target?
         });
       throw target ? inCollection(target.collection, error) : error;
     }
-    position++;
-    yield copied;
-  }
+  };
+}
+
+function* lazily(items: Many<unknown>, copy: (item: unknown, at: number) => unknown): Generator<unknown> {
+  let position = 0;
+  for (const item of items) yield copy(item, position++);
 }
 
 function notMany(subject: string, items: unknown): VarveError {
@@ -30,15 +31,13 @@ function notMany(subject: string, items: unknown): VarveError {
 
 export function copiedIds(ids: readonly unknown[]): unknown[] {
   if (!Array.isArray(ids)) throw notMany('of ids', ids);
-  const copier = new Copier('id', 'invalid-query');
-  return [...copies(ids, (id) => copier.copy(id))];
+  return [...ids].map(itemCopier(ids, new Copier('id', 'invalid-query')));
 }
 
 /** An iterator stays one, for the transport to read. */
 export function copiedDocuments(documents: Many<unknown>, target: Target): unknown[] {
-  const copier = new Copier('document', 'invalid-document');
-  const copied = copies(documents, (document) => copier.copy(target.stored(document)), target);
-  if (Array.isArray(documents)) return [...copied];
-  if ('next' in Object(documents) && Symbol.iterator in documents) return copied as never;
+  const copy = itemCopier(documents, new Copier('document', 'invalid-document'), target);
+  if (Array.isArray(documents)) return [...documents].map(copy);
+  if ('next' in Object(documents) && Symbol.iterator in documents) return lazily(documents, copy) as never;
   throw notMany('or an iterator of documents', documents);
 }

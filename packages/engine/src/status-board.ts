@@ -1,7 +1,8 @@
 import { hasCode, identical, type VarveError } from '@varve/document';
 import type { Collision, DataMigrationStatus, ErrorEnvelope, IndexBuild, Status } from '@varve/protocol';
-import type { Advance } from '@varve/storage';
+import { type Advance, CATALOG, type View } from '@varve/storage';
 import { isNewer } from './catalog/editions';
+import { type CollectionRecord, catalogKeys } from './catalog/records';
 import type { CollectionStore } from './collection-store';
 import type { CollectionView } from './collection-view';
 import type { DeclaredCollection } from './declared-collection';
@@ -20,6 +21,14 @@ interface CollectionStatus {
   readonly setAside: number;
   readonly indexBuilds: readonly IndexBuild[];
   readonly collisions: readonly Collision[];
+  /** Set if no write can change the status, for as long as this stays the collection's record. */
+  readonly steadyWith?: CollectionRecord;
+}
+
+function isSteady({ declared, record, hidesRows }: CollectionView): boolean {
+  const isSettled = record.indexes.every(({ builtTo, mayCollide }) => builtTo === null && !mayCollide);
+  // Without its first versions, the code can be sent a document that it cannot upgrade.
+  return isSettled && !hidesRows && declared.parts.versions[0].number === 1;
 }
 
 async function statusOf(collection: CollectionView, problems: ProblemWatch): Promise<CollectionStatus> {
@@ -34,6 +43,7 @@ async function statusOf(collection: CollectionView, problems: ProblemWatch): Pro
     setAside: await problems.setAside(collection),
     indexBuilds,
     collisions: await problems.collisions(collection),
+    steadyWith: isSteady(collection) ? collection.record : undefined,
   };
 }
 
@@ -64,6 +74,11 @@ export class StatusBoard {
     return [...this.statuses.values()].some(({ outdated }) => outdated);
   }
 
+  /** Whether a call could be answered without waiting for `settled`. */
+  get isSettled(): boolean {
+    return !this.isUrgent && !this.awaited;
+  }
+
   note(facts: Partial<StatusBoard['facts']>): void {
     this.facts = { ...this.facts, ...facts };
     this.announce();
@@ -74,12 +89,16 @@ export class StatusBoard {
     this.touch(true);
   }
 
-  advance({ notes }: Advance<readonly Effect[]>): void {
+  advance({ notes, view }: Advance<readonly Effect[]>): void {
     let isUrgent = notes?.length !== 1 || !notes[0].isLocal;
+    let mayHaveChanged = false;
     for (const watch of notes ? [] : this.problems.values()) watch.doubtAll();
-    for (const effect of notes?.flatMap(({ note }) => note) ?? [])
+    for (const effect of notes?.flatMap(({ note }) => note) ?? []) {
       if (this.problems.get(effect.collection)?.note(effect)) isUrgent = true;
-    this.touch(isUrgent);
+      mayHaveChanged ||= effect.reset || !this.staysSteady(effect.collection, view);
+    }
+    // Looking again after each ordinary write would cost a run of them a tenth of its speed.
+    if (isUrgent || mayHaveChanged) this.touch(isUrgent);
   }
 
   /** Something may have changed. An urgent change is published before the next call is answered. */
@@ -118,6 +137,11 @@ export class StatusBoard {
       this.announce();
     });
     return this.refreshing;
+  }
+
+  private staysSteady(name: string, view: View): boolean {
+    const record = this.statuses.get(this.collections.declarations.get(name) as DeclaredCollection)?.steadyWith;
+    return !!record && record === view.tree(CATALOG).peek(catalogKeys.collection(name))?.value;
   }
 
   private problemsOf(declared: DeclaredCollection): ProblemWatch {

@@ -170,10 +170,9 @@ export class CatalogEdit {
   }
 
   async finish(): Promise<View> {
-    const entries = [...this.values];
-    const existing = await this.view.tree(CATALOG).getMany(entries.map(([key]) => key));
-    for (const [at, [key, value]] of entries.entries()) {
-      this.batch.add(CATALOG, { key, value, delta: Number(value !== undefined) - Number(existing[at] !== undefined) });
+    for (const [key, value] of this.values) {
+      const existing = await readCatalog(this.view, key);
+      this.batch.add(CATALOG, { key, value, delta: Number(value !== undefined) - Number(existing !== undefined) });
     }
     return this.view.with(this.batch.finish());
   }
