@@ -17,6 +17,8 @@ export class CollectionStore {
   /** Filled in by the features. */
   readonly keepers: RowKeeper[] = [];
   readonly preparer: Preparer;
+  /** Each collection as it was read last, by its name, until the next commit. */
+  readonly lastRead = new Map<string, CollectionView>();
   /** Told of each subcollection as it is declared. */
   readonly onDeclared: ((declared: DeclaredCollection, parent: DeclaredCollection) => void)[] = [];
 
@@ -69,7 +71,11 @@ export class CollectionStore {
   }
 
   read<Result>(declared: DeclaredCollection, work: (collection: CollectionView) => Promise<Result>): Promise<Result> {
-    return this.preparer.run(() => this.store.read((view) => CollectionView.open(declared, view).then(work)));
+    const noting = (collection: CollectionView): Promise<Result> => {
+      this.lastRead.set(declared.name, collection);
+      return work(collection);
+    };
+    return this.preparer.run(() => this.store.read((view) => CollectionView.open(declared, view).then(noting)));
   }
 
   /** A collection as this connection last saw it. Nothing is prepared, and the head is not checked. */

@@ -44,6 +44,7 @@ export class Endpoint implements EngineApi {
   /** The emissions that are being gathered into one message. */
   private delivery: [subscription: number, payload: Payload][] | undefined;
   private lastStream = 0;
+  private unanswered = 0;
   private lockout: VarveError | undefined;
 
   constructor(
@@ -93,6 +94,9 @@ export class Endpoint implements EngineApi {
   }
 
   call(request: Request): Promise<Reply> {
+    const isFree = this.unanswered + this.staged.length === 0 && !this.lockout;
+    const value = isFree && this.engine?.answerAtOnce(request);
+    if (value) return Promise.resolve({ value });
     const whole =
       this.staged.length > 0 ? withItems(request, joinLists([...this.staged, itemsOf(request) ?? []])) : request;
     this.staged = [];
@@ -158,8 +162,8 @@ export class Endpoint implements EngineApi {
       await this.hangs.trial(id, opened.engine, () => hasEmitted || !this.subscriptions.has(id));
       return opened;
     });
-    // If the database did not open, `end` has said so.
-    this.opened?.catch(() => undefined);
+    // The trial counts as a call, so that none is answered ahead of it.
+    void this.reply(async () => undefined);
   }
 
   private together(send: () => void): void {
@@ -220,10 +224,13 @@ export class Endpoint implements EngineApi {
   }
 
   private async reply(work: (opened: Opened) => Promise<unknown>): Promise<Reply> {
+    this.unanswered++;
     try {
       return this.payload(await work(await this.whenOpen()));
     } catch (error) {
       return { error: toEnvelope(error) };
+    } finally {
+      this.unanswered--;
     }
   }
 

@@ -26,6 +26,7 @@ import { liveAnswers } from './live/live-answers';
 import { LiveQueries, type Together } from './live/live-queries';
 import { liveQuery } from './live/live-query';
 import { followingTickets } from './live/tickets';
+import { instantGet } from './query/instant-get';
 import { Router } from './router';
 import type { Service, ServiceHost } from './service';
 import type { Sizes } from './sizes';
@@ -132,6 +133,12 @@ export class Engine {
     await this.status.refresh();
     this.upkeep.schedule();
     return problem;
+  }
+
+  /** The answer to a call that need wait for nothing. No earlier call may be under way. */
+  answerAtOnce(request: Request): unknown[] | undefined {
+    this.upkeep.noteCall(0);
+    return this.status.isSettled ? instantGet(this.collections, request, this.context) : undefined;
   }
 
   async call<Asked extends Request>(request: Asked, guard?: Guard): Promise<AnswerTo<Asked>> {
@@ -249,6 +256,7 @@ export class Engine {
 
   private advance(advance: Advance<readonly Effect[]>): void {
     if (advance.isReplaced) this.status.note({ replaced: true });
+    this.collections.lastRead.clear();
     this.writes.advance(advance);
     this.feed.advance(advance);
     this.live.advance(advance);

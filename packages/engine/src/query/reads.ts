@@ -17,19 +17,26 @@ import { presenter, queryFor } from './presenter';
 import { prepareSummary } from './summaries';
 import { wholeCollection } from './whole-collection';
 
-/** The documents with these keys, and undefined where there is none. One that is set aside is an error. */
+/** What a `get` gives for a row, or for the lack of one. A document that is set aside is an error. */
+export function documentIn(
+  collection: CollectionView,
+  key: string,
+  row: Row | undefined,
+  context: ReadContext,
+): unknown {
+  if (!row || !collection.alive(row)) return undefined;
+  const { declared } = collection;
+  const document = declared.upgrades.required(key, row);
+  if (versionOf(row) < declared.newest.number) context.handedOut(declared, key);
+  return document;
+}
+
 export async function getDocuments(
   collection: CollectionView,
   keys: readonly string[],
   context: ReadContext,
 ): Promise<unknown[]> {
-  const { declared } = collection;
-  return (await collection.rows.getMany(keys)).map((row, at) => {
-    if (!row || !collection.alive(row)) return undefined;
-    const document = declared.upgrades.required(keys[at], row);
-    if (versionOf(row) < declared.newest.number) context.handedOut(declared, keys[at]);
-    return document;
-  });
+  return (await collection.rows.getMany(keys)).map((row, at) => documentIn(collection, keys[at], row, context));
 }
 
 function explanation({ plan, matches, examined }: Found, query: CompiledQuery<Row>, pagesRead: number): Explanation {

@@ -63,9 +63,9 @@ export class Upkeep {
   }
 
   /** Background work does not start while a call is under way, since the two would share one thread. */
-  noteCall(change: 1 | -1): void {
+  noteCall(change: 1 | 0 | -1): void {
     this.calls += change;
-    if (change < 0) this.lastCall = performance.now();
+    if (change < 1) this.lastCall = performance.now();
   }
 
   writeBack(declared: DeclaredCollection, key: string): void {
