@@ -86,7 +86,7 @@ export {
   type SchemaNode,
   schemasAt,
 } from './validation/introspect';
-export { invalidDocument, parseAt, parsePastOldFaults, parseValue } from './validation/parse-value';
+export { invalidDocument, parseAt, parsePastOldFaults, parseValue, refusedBySchema } from './validation/parse-value';
 export {
   binaryFrom,
   bytesOf,

@@ -30,11 +30,11 @@ const BY_OPTION: Readonly<Record<string, string>> = {
   quotes: 'A quotation mark is not closed.',
 };
 
-/** The schema's own messages start with "A", as in "A city needs a name". Valibot's are for programmers. */
-function whyInvalid({ message, details }: VarveError): string {
-  const own = /: (A [a-z][^.(]*)/.exec(message)?.[1];
+/** The schema's messages are written for users, and arrive as the cause. */
+function whyInvalid({ cause, details }: VarveError): string {
+  if (cause instanceof Error) return cause.message;
   const field = details.column ?? details.path;
-  return own ? `${own.trim()}.` : field ? `“${field}” is missing or not valid.` : 'It cannot be read.';
+  return field ? `“${field}” is missing or not valid.` : 'It cannot be read.';
 }
 
 export function inPlainWords(error: unknown, otherwise = 'That did not work. Try again, or reload the page.'): string {

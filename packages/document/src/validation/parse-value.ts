@@ -11,11 +11,15 @@ interface Rejection {
   readonly issue: BaseIssue<unknown>;
 }
 
-export function invalidDocument(path: Segments, problem: string): VarveError {
+export function invalidDocument(path: Segments, problem: string, cause?: Error): VarveError {
   const where = formatPath(path);
-  return new VarveError('invalid-document', `The document is invalid${where && ` at "${where}"`}: ${problem}.`, {
-    path: where,
-  });
+  const message = `The document is invalid${where && ` at "${where}"`}: ${problem}.`;
+  return new VarveError('invalid-document', message, { path: where }, cause);
+}
+
+/** The schema's own message is also the `cause`, with nothing around it, since an app may have written it for its users. */
+export function refusedBySchema(path: Segments, message: string): VarveError {
+  return invalidDocument(path, message.replace(/\.$/, ''), new Error(message));
 }
 
 /** A union reports only that nothing matched. The option that got furthest says more. */
@@ -59,5 +63,5 @@ export function parseAt(schema: SchemaNode, path: Segments, value: unknown): unk
   const result = results.find((each) => 'output' in each) ?? results.at(0);
   if (!result) throw invalidDocument(path, 'the schema has no such field');
   if ('output' in result) return result.output;
-  throw invalidDocument([...path, ...result.path], result.issue.message);
+  throw refusedBySchema([...path, ...result.path], result.issue.message);
 }

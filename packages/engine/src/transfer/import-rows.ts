@@ -69,8 +69,8 @@ export class RowImport {
     }
   }
 
-  private refusal({ code, message, details }: VarveError, line: number): VarveError {
-    const refusal = new VarveError(code, message, { ...details, line });
+  private refusal({ code, message, details, cause }: VarveError, line: number): VarveError {
+    const refusal = new VarveError(code, message, { ...details, line }, cause);
     if (!this.plan.skipsBadRows) throw refusal;
     return refusal;
   }

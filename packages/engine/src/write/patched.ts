@@ -35,6 +35,6 @@ export function patched({ identity, newest }: DeclaredCollection, document: Plai
     });
   } catch (error) {
     if (!(error instanceof VarveError)) throw error;
-    throw new VarveError(error.code, `${error.message} (id ${show(id)})`, { id, ...error.details });
+    throw new VarveError(error.code, `${error.message} (id ${show(id)})`, { id, ...error.details }, error.cause);
   }
 }

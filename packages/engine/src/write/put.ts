@@ -25,11 +25,8 @@ export function checkRevision(id: unknown, row: Row | undefined, expected: numbe
 function about(error: unknown, position: number, total: number, id: unknown): unknown {
   if (!(error instanceof VarveError) || (total === 1 && id === undefined)) return error;
   const which = [total > 1 && `item ${position}`, id !== undefined && `id ${show(id)}`].filter(Boolean).join(', ');
-  return new VarveError(error.code, `${error.message} (${which})`, {
-    id,
-    ...(total > 1 && { position }),
-    ...error.details,
-  });
+  const details = { id, ...(total > 1 && { position }), ...error.details };
+  return new VarveError(error.code, `${error.message} (${which})`, details, error.cause);
 }
 
 /** A parsed document and its key. */

@@ -7,6 +7,7 @@ import {
   isPlainObject,
   isPosition,
   type PlainObject,
+  refusedBySchema,
   show,
   snapshot,
 } from '@varve/document';
@@ -71,7 +72,7 @@ export class StandardValidator {
     const result = this.run(input);
     if (!result.issues) return result.value;
     const [issue = {}] = result.issues as readonly Partial<StandardIssue>[];
-    throw invalidDocument(pathOf(issue), (issue.message ?? 'its schema refused it').replace(/\.$/, ''));
+    throw refusedBySchema(pathOf(issue), issue.message ?? 'its schema refused it');
   }
 
   private run(input: PlainObject): StandardResult<unknown> {

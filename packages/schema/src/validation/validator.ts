@@ -10,6 +10,7 @@ import {
   parseAt,
   parsePastOldFaults,
   parseValue,
+  refusedBySchema,
   removeAt,
   rewrites,
   type SchemaNode,
@@ -88,7 +89,7 @@ export class Validator {
         return { input, document: this.finish(output), refused };
       }
       const { path, issue } = result;
-      const error = invalidDocument(path, issue.message);
+      const error = refusedBySchema(path, issue.message);
       const without = issue.type === 'strict_object' && issue.expected === 'never' ? removeAt(rest, path) : rest;
       if (without === rest) throw error;
       refused = [...refused, { path, error }];

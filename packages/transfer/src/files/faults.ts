@@ -28,11 +28,11 @@ export function inColumn(column: string, error: unknown): unknown {
   return error instanceof VarveError ? new VarveError(error.code, error.message, { column, ...error.details }) : error;
 }
 
-export function placed({ code, message, details }: VarveError, place: Place): VarveError {
+export function placed({ code, message, details, cause }: VarveError, place: Place): VarveError {
   const { line, item, column = details.column } = place;
   const parts = { line, ...(item && { item }), ...(column !== undefined && { column }) };
   const where = Object.entries(parts).map(([name, value]) => `${name} ${JSON.stringify(value)}`);
-  return new VarveError(code, `At ${where.join(', ')}: ${message}`, { ...details, ...parts });
+  return new VarveError(code, `At ${where.join(', ')}: ${message}`, { ...details, ...parts }, cause);
 }
 
 export function rowAt(place: Place, read: () => unknown): Row {

@@ -76,12 +76,10 @@ export async function importFile<Types extends CollectionTypes, Operators>(
     if (items.length > 0) yield { collection: name, items, lines };
   }
 
-  const located = ({ code, message, details }: VarveError): VarveError => {
+  const located = ({ code, message, details, cause }: VarveError): VarveError => {
     const { line, path, collection: _, ...rest } = details as { line: number; path?: string; collection?: string };
-    const bare = new VarveError(code, message.replace(`Collection "${name}": `, ''), {
-      ...rest,
-      ...(path && { path }),
-    });
+    const text = message.replace(`Collection "${name}": `, '');
+    const bare = new VarveError(code, text, { ...rest, ...(path && { path }) }, cause);
     const column = path || (code === 'duplicate-key' && details.index === '$id' ? reading.fields.idPath : undefined);
     const place = { line: Math.floor(line / ITEMS), item: line % ITEMS, column: column && reading.columnOf(column) };
     return inCollection(name, placed(bare, place));
