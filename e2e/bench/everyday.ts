@@ -75,13 +75,14 @@ export const everyday = contest('everyday', 'One call, on 5,000 cities', 'dexie'
 /** In this table, Varve's place is taken by a worker with no engine at all. */
 export const floors = contest('floors', 'A bare worker in place of Varve', 'dexie', async (page, side, note) => {
   await fill(page, 'dexie', CITIES);
-  for (const [work, call, checksHead] of [
-    ['`get` from memory', 'get', false],
-    ['`get` after a check of the head', 'get', true],
-    ['`put` after a check of the head', 'put', true],
-    ['a transaction of that `get` from memory and that `put`', 'transaction', false],
+  for (const [work, call, bare] of [
+    ['`get` from memory', 'get', {}],
+    ['`get` after a check of the head', 'get', { checksHead: true }],
+    ['`put` of a validated log record', 'put', { makesRecord: true }],
+    ['a transaction of a `get` from memory and that `put`', 'transaction', { makesRecord: true }],
+    ['`put` of the city as it is', 'put', {}],
   ] as const) {
-    const given = [call, side === 'varve' ? { checksHead } : undefined] as const;
+    const given = [call, side === 'varve' ? bare : undefined] as const;
     note(work, await page.evaluate((each) => everydayBench.timeFloor(...each), given));
   }
 });

@@ -6,7 +6,7 @@ import type { Atlas } from '../peer';
 import { dexie } from '../peers/dexie';
 import { connectTo, varve } from '../peers/varve';
 import { type BareWorker, bareFill, bareRead } from './bare';
-import { floorOf } from './floor';
+import { type FloorWork, floorOf } from './floor';
 
 const peers = { varve, dexie };
 export type Side = keyof typeof peers;
@@ -74,11 +74,8 @@ const everyday = {
   },
 
   /** The same call on the open atlas, or on a bare worker. Only reads give answers to compare. */
-  async timeFloor(call: Exclude<Call, 'top'>, bare?: { readonly checksHead: boolean }): Promise<Measured> {
-    const [milliseconds, answers] = await timeCalls(
-      bare ? ((await floorOf(cities, bare.checksHead)) as Atlas) : atlas,
-      call,
-    );
+  async timeFloor(call: Exclude<Call, 'top'>, bare?: FloorWork): Promise<Measured> {
+    const [milliseconds, answers] = await timeCalls(bare ? ((await floorOf(cities, bare)) as Atlas) : atlas, call);
     return { milliseconds, digest: await digest(call === 'get' ? answers : []) };
   },
 
