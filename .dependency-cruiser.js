@@ -19,10 +19,10 @@ const MAY_IMPORT = {
   transfer: CORE.filter((name) => name !== 'engine'),
   optimistic: ['document', 'protocol', 'schema', 'client'],
   undo: ['document', 'protocol', 'schema', 'client'],
-  binding: ['document', 'client', 'varve'],
+  binding: ['document', 'client', 'varve', 'schema/src/public'],
   react: ['document', 'varve', 'binding'],
   vue: ['document', 'varve', 'binding'],
-  inspector: ['varve', 'schema/src/public', 'transfer/src/public', 'undo/src/public'],
+  inspector: ['varve', 'binding/src/public', 'schema/src/public', 'transfer/src/public', 'undo/src/public'],
   varve: ['document', 'protocol', 'schema', 'client', 'worker'],
 };
 

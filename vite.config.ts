@@ -11,6 +11,7 @@ const entry = {
   inline: 'packages/inline/src/public.ts',
   inspector: 'packages/inspector/src/public.ts',
   'json-schema': 'packages/schema/src/json-schema.ts',
+  observe: 'packages/binding/src/public.ts',
   optimistic: 'packages/optimistic/src/public.ts',
   react: 'packages/react/src/public.ts',
   schema: 'packages/schema/src/public.ts',

@@ -56,7 +56,7 @@ export async function expectAccessible(page: Page): Promise<void> {
 
 export function smallTargets(page: Page): Promise<string[]> {
   return page
-    .locator(':is(header, main) :is(a, button, input, select, textarea):visible')
+    .locator(':is(header, main, footer) :is(a, button, input, select, textarea):visible')
     .evaluateAll((all: HTMLElement[]) =>
       all.filter((each) => Math.min(each.offsetWidth, each.offsetHeight) < 44).map((each) => each.outerHTML),
     );

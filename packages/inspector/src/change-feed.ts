@@ -1,5 +1,6 @@
-import { catchError, EMPTY, type Observable, type Subscription, startWith, switchMap } from 'rxjs';
+import { catchError, defer, EMPTY, type Subscription } from 'rxjs';
 import type { CollectionChange } from 'varve';
+import { whileOpen } from 'varve/observe';
 import { alertBox, bar, button, element, note } from './elements';
 import { count, preview } from './format';
 import type { Source } from './source';
@@ -15,7 +16,7 @@ function describeChange(change: CollectionChange): string {
 }
 
 /** The latest commits to every collection, newest first. */
-export function changeFeed(db: Source['db'], reopened$: Observable<unknown>, life: Subscription): HTMLElement {
+export function changeFeed(db: Source['db'], life: Subscription): HTMLElement {
   const [list, problem] = [element('ol'), alertBox()];
   const follow = (): typeof db.changes$ => {
     problem.show();
@@ -27,7 +28,7 @@ export function changeFeed(db: Source['db'], reopened$: Observable<unknown>, lif
     );
   };
   life.add(
-    reopened$.pipe(startWith(null), switchMap(follow)).subscribe({
+    whileOpen(db, defer(follow)).subscribe({
       next({ origin, collections }) {
         const when = `${new Date().toLocaleTimeString()}, ${origin === 'local' ? 'this tab' : 'another tab'}`;
         for (const [name, change] of Object.entries(collections))

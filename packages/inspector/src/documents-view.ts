@@ -5,7 +5,7 @@ import { alertBox, choice, element, labelled, note } from './elements';
 import { count, counted, documents } from './format';
 import { grid } from './grid';
 import { Notation } from './notation';
-import type { Fields, Source } from './source';
+import { eachOpening, type Fields, type Source } from './source';
 
 function describePlan({ index, ranges, sort, examined, pagesRead }: Explanation, elapsed: number): string {
   const parts = [index ? `Index ${index}` : 'Scan', ...ranges.slice(0, 3), `sort: ${sort}`];
@@ -74,7 +74,6 @@ export function documentsView(source: Source, life: Subscription): HTMLElement {
     event.preventDefault();
     void run(true);
   };
-  life.add(source.reopened$.subscribe(() => run(false)));
-  void run(false);
+  life.add(eachOpening(source.db).subscribe(() => run(false)));
   return node;
 }

@@ -1,5 +1,6 @@
-import { exhaustMap, merge, type Subscription, timer } from 'rxjs';
+import { exhaustMap, type Subscription, timer } from 'rxjs';
 import type { IndexReport, StorageUsage } from 'varve';
+import { whileOpen } from 'varve/observe';
 import { alertBox, button, card, element, note, table } from './elements';
 import { bytes, count, preview } from './format';
 import { Notation } from './notation';
@@ -35,7 +36,7 @@ function storageNote({ usage, quota, persisted }: StorageUsage): HTMLElement {
 }
 
 /** Versions, indexes, storage and set-aside documents. */
-export function healthView({ db, collection, reopened$ }: Source, life: Subscription): HTMLElement {
+export function healthView({ db, collection }: Source, life: Subscription): HTMLElement {
   const [versions, indexes, storage] = [0, 1, 2].map(() => element('div', {}, note('Loading…')));
   const [problem, known, failures] = [alertBox(), note(''), element('div')];
   const checkProblem = alertBox();
@@ -69,7 +70,7 @@ export function healthView({ db, collection, reopened$ }: Source, life: Subscrip
 
   // Background upgrades and storage use emit no change, so they are polled.
   const poll = (): Promise<void> => refresh().then(() => problem.show(), problem.show);
-  life.add(merge(timer(0, 1000), reopened$).pipe(exhaustMap(poll)).subscribe());
+  life.add(whileOpen(db, timer(0, 1000)).pipe(exhaustMap(poll)).subscribe());
   life.add(
     db.status$.subscribe(({ setAside }) =>
       known.replaceChildren(`Known not to upgrade: ${count(setAside[collection.name] ?? 0)}`),

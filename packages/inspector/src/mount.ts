@@ -1,4 +1,4 @@
-import { filter, map, pairwise, Subscription } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { type Database, VarveError } from 'varve';
 import type { Schema } from 'varve/schema';
 import { changeFeed } from './change-feed';
@@ -6,7 +6,7 @@ import { deletions } from './deletions';
 import { documentsView } from './documents-view';
 import { alertBox, button, element, labelled, note } from './elements';
 import { healthView } from './health-view';
-import { collectionIn, type Source } from './source';
+import { collectionIn, eachOpening, type Source } from './source';
 import { STYLES } from './styles';
 import { transferView } from './transfer-view';
 import { Transfers } from './transfers';
@@ -53,16 +53,10 @@ export function mountInspector<S extends Schema>(database: Database<S>, options?
     throw new VarveError('invalid-argument', 'The container of mountInspector must be an element.');
 
   const life = new Subscription();
-  const reopened$ = db.status$.pipe(
-    map(({ state }) => state),
-    filter((state) => state !== 'opening' && state !== 'reconnecting'),
-    pairwise(),
-    filter(([before, now]) => (before === 'closed' || before === 'failed') && (now === 'ready' || now === 'outdated')),
-  );
-  const shared = { db, reopened$, transfers: new Transfers(), deletions: deletions(db) };
+  const shared = { db, transfers: new Transfers(), deletions: deletions(db) };
   const { transfers } = shared;
   life.add(() => transfers.stop());
-  const feed = changeFeed(db, reopened$, life);
+  const feed = changeFeed(db, life);
   const views = { Documents: documentsView, Health: healthView, Changes: () => feed, Transfer: transferView };
   const [picker, problem] = [element('select'), alertBox()];
   const view = element('div', { class: 'view', tabindex: '0' }, note('Opening…'));
@@ -130,8 +124,7 @@ export function mountInspector<S extends Schema>(database: Database<S>, options?
       if (sources.length === 0) view.replaceChildren();
       problem.show(error);
     });
-  life.add(reopened$.subscribe(refresh));
-  refresh();
+  life.add(eachOpening(db).subscribe(refresh));
   return {
     get isOpen() {
       return !life.closed;

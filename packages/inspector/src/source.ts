@@ -1,5 +1,6 @@
-import type { Observable } from 'rxjs';
+import { type Observable, of } from 'rxjs';
 import type { Collection, Database } from 'varve';
+import { whileOpen } from 'varve/observe';
 import type { Schema } from 'varve/schema';
 import type { Deletions } from './deletions';
 import type { Transfers } from './transfers';
@@ -12,10 +13,13 @@ export interface Source {
   readonly db: Database<Schema>;
   readonly collection: Documents;
   readonly idPaths: readonly string[];
-  /** Closing a database ends its Observables. This emits when it is open again. */
-  readonly reopened$: Observable<unknown>;
   readonly transfers: Transfers;
   readonly deletions: Deletions;
+}
+
+/** Emits now, unless the database is closed, and whenever it is opened. */
+export function eachOpening(db: Source['db']): Observable<unknown> {
+  return whileOpen(db, of(null));
 }
 
 export function collectionIn(db: object, name: string): Documents {

@@ -2,7 +2,7 @@ import { catchError, Observable, of, switchMap } from 'rxjs';
 import { VarveError } from 'varve';
 import { httpRemote, resetSync, type Sync, type SyncStatus, startSync } from 'varve/sync';
 import { db } from '../database/db';
-import { whileReady } from '../database/while-ready';
+import { onScreen } from '../database/on-screen';
 import { byId, onClick } from '../shell/elements';
 import { counted } from '../shell/format';
 import { showError } from '../shell/notice';
@@ -54,7 +54,7 @@ function render(status: SyncStatus | Error | undefined): void {
 
 export function startTripSync(): void {
   syncSettings$
-    .pipe(switchMap((settings) => (settings ? whileReady(syncWith(settings)) : of(undefined))))
+    .pipe(switchMap((settings) => (settings ? onScreen(syncWith(settings)) : of(undefined))))
     .subscribe(render);
   onClick('sync-afresh', () => resetSync(db.trips).then(() => syncSettings$.next(syncSettings$.value), showError));
 }

@@ -3,16 +3,15 @@ import * as v from 'valibot';
 import type { DocumentOf } from 'varve';
 import { addField, collection, defineSchema } from 'varve/schema';
 import { synced } from 'varve/sync';
-import { textIndex } from 'varve/text';
+import { sortKey, textIndex } from 'varve/text';
 import { vectorIndex } from 'varve/vector';
 import { CityV1, CityV2, CityV3 } from './city.ts';
 import { LIKENESS_DIMENSIONS, likeness } from './likeness.ts';
-import { plainName } from './plain-name.ts';
 import type { Release } from './release.ts';
 
 const Picture = v.pipe(
   v.file(),
-  v.check((file) => file.type.startsWith('image/'), 'A photo must be an image'),
+  v.check((file) => file.type.startsWith('image/'), 'A photo must be an image.'),
 );
 
 const trips = collection(
@@ -33,8 +32,8 @@ const downloads = collection(v.object({ id: v.string(), batches: v.number(), sto
 /** An app has one schema, the newest. The demo keeps three, so that a button can ship the next. */
 export function schemaOf({ version, writeBack }: Release) {
   const v1 = collection(CityV1, { writeBack })
-    // Raising the revision rebuilds the index, as any change to `plainName` needs.
-    .index('plainName', { compute: ({ name }) => plainName(name), revision: 2 })
+    // Raising the revision rebuilds the index, as any change to its function needs.
+    .index('plainName', { compute: ({ name }) => sortKey(name), revision: 3 })
     .index('population')
     .index(['country', 'population'])
     .use(textIndex('name'))

@@ -1,5 +1,5 @@
 import { animationFrameScheduler, auditTime, combineLatest, debounceTime, filter, map, Subject, switchMap } from 'rxjs';
-import { whileReady } from '../database/while-ready';
+import { onScreen } from '../database/on-screen';
 import { openCity$ } from '../place/open-city';
 import { similar$ } from '../place/similar-places';
 import type { Found } from '../search/find-cities';
@@ -22,7 +22,7 @@ const REACH = 14;
 
 function observeDots({ query }: Found, searches: number) {
   const dots$ = query.limit(MOST_DOTS).select('id', 'name', 'population', 'longitude', 'latitude').observe();
-  return whileReady(dots$).pipe(
+  return onScreen(dots$).pipe(
     map((results, emission) => ({ results, isNewSearch: emission === 0, isFirst: searches === 0 })),
   );
 }

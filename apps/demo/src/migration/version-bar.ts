@@ -1,7 +1,7 @@
 import { combineLatest, EMPTY, exhaustMap, switchMap, timer } from 'rxjs';
 import { db } from '../database/db';
+import { onScreen } from '../database/on-screen';
 import { NEWEST_VERSION, release$ } from '../database/release';
-import { whileReady } from '../database/while-ready';
 import { byId, create } from '../shell/elements';
 import { formatNumber } from '../shell/format';
 import { route$ } from '../shell/route';
@@ -20,7 +20,7 @@ export function startVersionBar(): void {
   byId('version-counts').append(...parts.map(({ entry }) => entry));
 
   // Write-back changes nothing that a reader can see, so it emits no event. `versions()` is cheap enough to poll.
-  const polled$ = whileReady(timer(0, POLL_MS).pipe(exhaustMap(() => db.cities.versions())));
+  const polled$ = onScreen(timer(0, POLL_MS).pipe(exhaustMap(() => db.cities.versions())));
   const versions$ = route$.pipe(switchMap(({ view }) => (view === 'schema' ? polled$ : EMPTY)));
   combineLatest([versions$, release$]).subscribe(([versions, release]) => {
     for (const { version, count, entry, segment } of parts) {

@@ -1,7 +1,7 @@
 import { BehaviorSubject, combineLatest, EMPTY, switchMap } from 'rxjs';
 import type { City } from '../database/city';
 import { db, instant } from '../database/db';
-import { whileReady } from '../database/while-ready';
+import { onScreen } from '../database/on-screen';
 import { byId, create, fill, whileBusy } from '../shell/elements';
 import { tripTitle } from '../shell/format';
 import { showError } from '../shell/notice';
@@ -13,7 +13,7 @@ import { openCity$ } from './open-city';
 /** Follows the trips' link backwards. */
 function observeVisits({ id }: City) {
   const city = db.cities.where({ id }).include('trips', (trips) => trips.select('id', 'title'));
-  return whileReady(city.observe());
+  return onScreen(city.observe());
 }
 
 /** Gives the trip's id. Without one, it starts a new trip. */

@@ -2,7 +2,7 @@ import { combineLatest, fromEvent, of, shareReplay, startWith, switchMap } from 
 import type { City } from '../database/city';
 import { db } from '../database/db';
 import { likeness } from '../database/likeness';
-import { whileReady } from '../database/while-ready';
+import { onScreen } from '../database/on-screen';
 import { cityCells } from '../search/city-row';
 import { byId, create, fill } from '../shell/elements';
 import { hrefOf } from '../shell/route';
@@ -14,7 +14,7 @@ const abroad = byId<HTMLInputElement>('abroad');
 
 function observeSimilar(city: City) {
   const others = db.cities.where(abroad.checked ? { country: { $ne: city.country } } : { id: { $ne: city.id } });
-  return whileReady(others.nearest('likeness', likeness(city)).limit(COUNT).observe());
+  return onScreen(others.nearest('likeness', likeness(city)).limit(COUNT).observe());
 }
 
 /** The places most like the open one, or undefined while they are looked for. */

@@ -1,7 +1,7 @@
 import { asyncScheduler, combineLatest, EMPTY, map, switchMap, throttleTime } from 'rxjs';
 import type { ResultMeta } from 'varve';
 import type { City } from '../database/city';
-import { whileReady } from '../database/while-ready';
+import { onScreen } from '../database/on-screen';
 import { byId } from '../shell/elements';
 import { counted } from '../shell/format';
 import { go } from '../shell/route';
@@ -36,7 +36,7 @@ export function startCityList(): void {
     list.expectOthers();
   });
   found$
-    .pipe(switchMap((found) => (found ? whileReady(observeRows(found)) : EMPTY)))
+    .pipe(switchMap((found) => (found ? onScreen(observeRows(found)) : EMPTY)))
     .subscribe(({ isLoose, ...rows }) => {
       byId('results').ariaBusy = 'false';
       byId('cities').hidden = rows.total === 0;

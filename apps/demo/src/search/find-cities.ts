@@ -1,7 +1,7 @@
 import { distinctUntilChanged, map, type Observable, of } from 'rxjs';
+import { sortKey } from 'varve/text';
 import type { City } from '../database/city';
 import { db } from '../database/db';
-import { plainName } from '../database/plain-name';
 
 /** With fewer results than this, and none that is just what was typed, the text may be a slip: Romr starts Romrod. */
 const FEW = 3;
@@ -32,7 +32,7 @@ export interface Found {
 function byName(text: string, isLoose: boolean): CityQuery {
   if (text === '') return db.cities.all();
   // One letter starts too many words to gather them all between two keystrokes.
-  if (/^\p{sc=Latin}$/u.test(text)) return db.cities.where({ plainName: { $startsWith: plainName(text) } });
+  if (/^\p{sc=Latin}$/u.test(text)) return db.cities.where({ plainName: { $startsWith: sortKey(text) } });
   return db.cities.search(text, isLoose ? { prefix: 'last', typos: 'auto' } : { prefix: 'last' });
 }
 
@@ -49,7 +49,7 @@ function queryOf({ text, country, kind, minimum, sort }: Search, isLoose: boolea
 export function findCities(search: Search): Observable<Found> {
   const strict = queryOf(search, false);
   const isSlip = (first: { name: string }[]) =>
-    first.length < FEW && !first.some(({ name }) => plainName(name) === plainName(search.text));
+    first.length < FEW && !first.some(({ name }) => sortKey(name) === sortKey(search.text));
   const isLoose$ = search.text ? strict.limit(FEW).select('name').observe().pipe(map(isSlip)) : of(false);
   return isLoose$.pipe(
     distinctUntilChanged(),

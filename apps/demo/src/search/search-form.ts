@@ -10,7 +10,7 @@ import {
   throttleTime,
   timer,
 } from 'rxjs';
-import { whileReady } from '../database/while-ready';
+import { onScreen } from '../database/on-screen';
 import { byId, isTaken, onClick, onSubmit } from '../shell/elements';
 import { countryName } from '../shell/format';
 import { go } from '../shell/route';
@@ -52,7 +52,7 @@ export const found$ = fromEvent(form, 'input').pipe(
   distinctUntilChanged((a, b) => JSON.stringify(a) === JSON.stringify(b)),
   switchMap((search) =>
     timer(TYPING_MS).pipe(
-      switchMap(() => whileReady(findCities(search))),
+      switchMap(() => onScreen(findCities(search))),
       startWith(undefined),
     ),
   ),

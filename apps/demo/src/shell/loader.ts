@@ -1,7 +1,7 @@
 import { dataset } from 'virtual:cities';
 import { db } from '../database/db';
 import { DOWNLOAD_ID, loadCities } from '../database/load-cities';
-import { whileReady } from '../database/while-ready';
+import { onScreen } from '../database/on-screen';
 import { byId, onClick } from './elements';
 import { formatNumber } from './format';
 import { inPlainWords } from './plain-words';
@@ -18,7 +18,7 @@ async function load(): Promise<void> {
 }
 
 export function startLoader(): void {
-  whileReady(db.downloads.observe(DOWNLOAD_ID)).subscribe((download) => {
+  onScreen(db.downloads.observe(DOWNLOAD_ID)).subscribe((download) => {
     const stored = download?.stored ?? 0;
     const isLoading = (download?.batches ?? 0) < dataset.batches.length;
     byId('loader').hidden = !isLoading;

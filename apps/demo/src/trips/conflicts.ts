@@ -1,8 +1,8 @@
 import { combineLatest } from 'rxjs';
 import { type Conflict, dismissConflicts, observeSyncProblems } from 'varve/sync';
 import { db, history } from '../database/db';
+import { onScreen } from '../database/on-screen';
 import type { Trip } from '../database/schema';
-import { whileReady } from '../database/while-ready';
 import { byId, whileBusy } from '../shell/elements';
 import { counted, tripTitle } from '../shell/format';
 import { showError } from '../shell/notice';
@@ -30,7 +30,7 @@ function takeBack({ id, path, lost }: Conflict<string>): Promise<unknown> {
 
 /** Sync keeps the later of two edits to one field, and remembers the other. This shows those, the oldest first. */
 export function startConflicts(): void {
-  combineLatest([whileReady(observeSyncProblems(db.trips)), trips$]).subscribe(([{ conflicts }, trips]) => {
+  combineLatest([onScreen(observeSyncProblems(db.trips)), trips$]).subscribe(([{ conflicts }, trips]) => {
     const [conflict] = conflicts;
     byId('conflict').hidden = !conflict;
     if (!conflict) return;

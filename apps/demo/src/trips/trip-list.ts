@@ -1,13 +1,13 @@
 import { combineLatest } from 'rxjs';
 import { instant } from '../database/db';
-import { whileReady } from '../database/while-ready';
+import { onScreen } from '../database/on-screen';
 import { byId, create, fill, onSubmit } from '../shell/elements';
 import { counted, tripTitle } from '../shell/format';
 import { showError } from '../shell/notice';
 import { go, hrefOf, openId } from '../shell/route';
 
 /** Newest first, since ids sort by time. Selecting fields leaves the photos' bytes on disk. */
-export const trips$ = whileReady(instant.trips.orderBy('id', 'desc').select('id', 'title', 'cityIds').observe());
+export const trips$ = onScreen(instant.trips.orderBy('id', 'desc').select('id', 'title', 'cityIds').observe());
 
 export function createTrip(title: string, cityIds: number[]): Promise<string> {
   return instant.trips.insert({ title, notes: '', cityIds, photos: [] });

@@ -1,3 +1,4 @@
+/** It is `opened` at first use, after it was closed, and when a call tries again after it has failed. */
 export type LifeEvent = 'closed' | 'destroyed' | 'opened';
 
 let closed: LifeCycle | undefined;

@@ -49,8 +49,8 @@ export class Session implements Transport {
   readonly session = this;
   /** Known before any answer arrives. */
   links: readonly LinkEnds[] = [];
+  isClosed = false;
   #running: Running | undefined;
-  #isClosed = false;
   /** A new engine waits for the one before it to let go. */
   #retiring: Promise<unknown> = Promise.resolve();
   #restarts = 0;
@@ -70,28 +70,25 @@ export class Session implements Transport {
   ) {}
 
   async open(): Promise<void> {
-    const wasClosed = this.#isClosed;
-    this.#isClosed = false;
-    const opened = this.#track(this.#start(), (running) => running.opened);
-    if (wasClosed) this.lifeCycle.tell('opened');
-    const problem = await opened;
+    this.isClosed = false;
+    const problem = await this.#track(this.#start(), (running) => running.opened);
     if (problem) throw problem;
   }
 
   /** Starts the engine unless the database was closed. */
   wake(): void {
-    if (!this.#isClosed) this.#start();
+    if (!this.isClosed) this.#start();
   }
 
   async call<Asked extends Request>(request: Asked): Promise<AnswerTo<Asked>> {
     for (let attempt = 0; ; attempt++) {
-      if (this.#isClosed) throw closedError();
+      if (this.isClosed) throw closedError();
       const running = this.#start();
       try {
         return await this.#callOn(running, request);
       } catch (error) {
         // A read is safe to repeat, but only once, in case it is what kills the engine.
-        const wasLost = running.openedAt !== undefined && this.#running !== running && !this.#isClosed;
+        const wasLost = running.openedAt !== undefined && this.#running !== running && !this.isClosed;
         if (
           !wasLost ||
           attempt >= (running.connection.hungIn ? MAX_BLAMELESS_REPEATS : 1) ||
@@ -109,7 +106,7 @@ export class Session implements Transport {
     run: (transport: Transport) => Promise<Result>,
     beneath = (transport: Transport): Transport => transport,
   ): Promise<Result> {
-    if (this.#isClosed) throw closedError();
+    if (this.isClosed) throw closedError();
     const running = this.#start();
     const result = run(
       beneath({
@@ -122,7 +119,7 @@ export class Session implements Transport {
   }
 
   subscribe(topic: Topic, subscriber: Subscriber): () => void {
-    if (this.#isClosed) {
+    if (this.isClosed) {
       this.lifeCycle.ending(() => subscriber.error(closedError()));
       return () => undefined;
     }
@@ -132,7 +129,7 @@ export class Session implements Transport {
 
   /** Asks an open engine once, for a change that must not be repeated. */
   async ask(message: Parameters<Connection['ask']>[0]): Promise<unknown> {
-    if (this.#isClosed) throw closedError();
+    if (this.isClosed) throw closedError();
     return this.#track(this.#start(), async ({ connection, opened }) => {
       await opened;
       return connection.ask(message);
@@ -144,7 +141,7 @@ export class Session implements Transport {
     const [running, retiring] = [this.#running, this.#retiring];
     const transactions = [...this.#transactions];
     const subscribers = this.#subscriptions.takeAll();
-    this.#isClosed = true;
+    this.isClosed = true;
     this.#hasLostData = false;
     this.#running = undefined;
     this.#listenToPage('removeEventListener');
@@ -225,6 +222,7 @@ export class Session implements Transport {
     this.status.reset(state);
     this.#listenToPage('addEventListener');
     this.#subscriptions.renew(connection);
+    if (state === 'opening') this.lifeCycle.tell('opened');
     return running;
   }
 

@@ -1,7 +1,7 @@
 import { stemmer } from '@orama/stemmers/german';
 import { Random, seeds } from '@varve/testkit/random';
 import { expect, test } from 'vitest';
-import { doubleMetaphone, soundex, tokenize } from '../public';
+import { doubleMetaphone, sortKey, soundex, tokenize } from '../public';
 import { editCounter } from '../search/typos';
 import { Analyzer } from './analyzer';
 
@@ -59,4 +59,20 @@ test.each(seeds(3))('edits are counted as by the definition, seed %i', (seed) =>
     for (const other of Array.from({ length: 100 }, word).sort())
       expect(Math.min(3, counter(other))).toBe(Math.min(3, edits(target, other)));
   }
+});
+
+test.each([
+  ['Łódź', 'lodz'],
+  ['Þorlákshöfn', 'thorlakshofn'],
+  ['Əhmədbəyli', 'ehmedbeyli'],
+  ['Ɔ́dɔ́ Ŋkɛ̀', 'odo nke'],
+  ['’s-Hertogenbosch', 's-hertogenbosch'],
+  ['“Xi’an”', 'xian”'],
+  ['Straße', 'strasse'],
+  ['Йошкар-Ола', 'йошкар-ола'],
+  ['...', ''],
+])('the sort key of %s', (name, key) => expect(sortKey(name)).toBe(key));
+
+test('sortKey refuses what is not a text', () => {
+  expect(() => sortKey(undefined)).toThrow('sortKey needs a text, not undefined');
 });
