@@ -23,7 +23,7 @@ import { leadsFrom, POCKET, type ReversibleStep, type ReversibleSteps } from './
 const HARMLESS_SIZE = 2048;
 
 export function withoutPocket(document: PlainObject): PlainObject {
-  if (!(POCKET in document)) return document;
+  if (document[POCKET] === undefined) return document;
   const { [POCKET]: _pocket, ...rest } = document;
   return rest;
 }
