@@ -1,5 +1,5 @@
 import type { Contest } from './contest';
-import { everyday, firstRows, floors, liveGroups, longList } from './everyday';
+import { bulkFloor, everyday, firstRows, floors, liveGroups, longList } from './everyday';
 import { ownServer } from './own-server';
 import { rollback } from './rollback';
 import { drift, scale } from './scale';
@@ -10,6 +10,7 @@ import { vectors } from './vectors';
 export const contests: readonly Contest[] = [
   everyday,
   floors,
+  bulkFloor,
   firstRows,
   longList,
   liveGroups,

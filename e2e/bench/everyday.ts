@@ -11,6 +11,7 @@ import { withPage } from './with-page';
 const CITIES = 5000;
 const LONG_LIST = 50_000;
 const GROUPED = 100_000;
+const BULK = 100_000;
 /** Just short of the number at which the log is merged. */
 const LONG_LOG = 1000;
 const OPENINGS = 5;
@@ -86,6 +87,25 @@ export const floors = contest('floors', 'A bare worker in place of Varve', 'dexi
     note(work, await page.evaluate((each) => everydayBench.timeFloor(...each), given));
   }
 });
+
+export const bulkFloor = contest(
+  'bulk-floor',
+  'A bare worker, on 100,000 cities',
+  'dexie',
+  async (page, side, note) => {
+    let ofDexie: Measured | undefined;
+    for (const [work, isWhole] of [
+      ['bulk write, neither validated nor sorted', false],
+      ["the same, with valibot's check and the browser's own sort", true],
+    ] as const) {
+      await page.reload();
+      await open(page, 'dexie', BULK);
+      await untilQuiet();
+      if (side === 'dexie') ofDexie ??= await page.evaluate(() => everydayBench.timeBulk());
+      note(work, ofDexie ?? (await page.evaluate((bare) => everydayBench.timeBulk(bare), { isWhole })));
+    }
+  },
+);
 
 export const longList = contest('long-list', 'One write under a live list', 'dexie', async (page, side, note) => {
   await fill(page, side, LONG_LIST);

@@ -27,3 +27,19 @@ export async function floorOf(cities: City[], { checksHead, makesRecord = false 
     },
   };
 }
+
+const CITIES_IN_MESSAGE = 300;
+
+/** Gives a bulk write to a bare worker. Unless `isWhole`, it neither validates nor sorts. */
+export async function bulkFloor(isWhole: boolean): Promise<(cities: readonly City[]) => Promise<unknown>> {
+  const worker = new Worker(new URL('./bulk-floor.worker.ts', import.meta.url), { type: 'module' });
+  const answer = (): Promise<unknown> =>
+    new Promise((resolve) => worker.addEventListener('message', ({ data }) => resolve(data), { once: true }));
+  await answer();
+  return (cities) => {
+    for (let at = 0; at < cities.length; at += CITIES_IN_MESSAGE)
+      worker.postMessage({ json: JSON.stringify(cities.slice(at, at + CITIES_IN_MESSAGE)), isWhole });
+    worker.postMessage({ isWhole });
+    return answer().finally(() => worker.terminate());
+  };
+}

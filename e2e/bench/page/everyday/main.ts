@@ -6,7 +6,7 @@ import type { Atlas } from '../peer';
 import { dexie } from '../peers/dexie';
 import { connectTo, varve } from '../peers/varve';
 import { type BareWorker, bareFill, bareRead } from './bare';
-import { type FloorWork, floorOf } from './floor';
+import { bulkFloor, type FloorWork, floorOf } from './floor';
 
 const peers = { varve, dexie };
 export type Side = keyof typeof peers;
@@ -77,6 +77,15 @@ const everyday = {
   async timeFloor(call: Exclude<Call, 'top'>, bare?: FloorWork): Promise<Measured> {
     const [milliseconds, answers] = await timeCalls(bare ? ((await floorOf(cities, bare)) as Atlas) : atlas, call);
     return { milliseconds, digest: await digest(call === 'get' ? answers : []) };
+  },
+
+  /** A write of all the cities to the open atlas, or to a bare worker. */
+  async timeBulk(bare?: { readonly isWhole: boolean }): Promise<Measured> {
+    const write = bare ? await bulkFloor(bare.isWhole) : atlas.insertAll;
+    const start = performance.now();
+    const stored = await write(cities);
+    const milliseconds = performance.now() - start;
+    return { milliseconds, digest: await digest([bare ? stored : (await atlas.all()).length]) };
   },
 
   /** From a write until a list of the first so many cities has it, and the write has resolved. */
