@@ -190,7 +190,7 @@ export class Endpoint implements EngineApi {
 
   async close(destroyed?: OpenOptions): Promise<Reply> {
     try {
-      if (!destroyed) await this.engine?.collections.store.shortenLog();
+      if (!destroyed) await this.engine?.collections.store.checkpoints.shortenLog();
       await this.stop();
       // A backend of its own, since a database that cannot be opened must still be deletable.
       if (destroyed) await this.setup.platformFor(destroyed).backend.destroy();

@@ -1,6 +1,7 @@
 import { type Durability, hasCode, VarveError } from '@varve/document';
 import type { Backend } from './backend';
 import type { TreeName } from './changes';
+import { CheckpointSchedule } from './checkpoint-schedule';
 import { CommittedState, type LogLimits } from './committed-state';
 import { Chunks } from './disk/chunks';
 import { Disk } from './disk/disk';
@@ -18,24 +19,19 @@ import { readRemains } from './salvage/remains';
 import { type Salvage, salvageOf } from './salvage/salvage';
 import { Strays } from './salvage/strays';
 import type { Proposal, Spill, StoreOptions } from './store-types';
-import { Countdown } from './timers';
 import { DEFAULT_PAGE_LIMITS } from './tree/pack';
 import type { View } from './view';
 
 const DEFAULT_CACHE_SIZE = 48 * 1024 * 1024;
 const DEFAULT_SPILL_SIZE = 8 * 1024 * 1024;
 const DEFAULT_LOG_LIMITS: LogLimits = { commits: 1024, changes: 16_384, size: 2 * 1024 * 1024 };
-/** After this much quiet the log is merged, which is when deleted data gives its space back. */
-const IDLE_CHECKPOINT_MS = 5000;
-/** A log of this many commits slows the next opening, so it is merged sooner. */
-const LONG_LOG = 128;
-const LONG_LOG_IDLE_MS = 500;
 const MAX_WRITE_ATTEMPTS = 100;
 const MAX_READ_ATTEMPTS = 10;
 
 /** Named ordered maps on a backend, read and written atomically by any number of connections. */
 export class Store<Note = unknown> {
   readonly cache: PageCache;
+  readonly checkpoints: CheckpointSchedule;
   readonly chunks: Chunks;
   readonly keyring: Keyring;
   readonly leases: Leases;
@@ -54,10 +50,6 @@ export class Store<Note = unknown> {
   private nextCheck: Promise<View> | undefined;
   private hasLoaded = false;
   private isClosed = false;
-  private readonly untilIdle = new Countdown(() => this.startCheckpoint());
-  private checkpointing: Promise<void> | undefined;
-  /** After a failed checkpoint, the commit before which it is not worth another try. */
-  private retryCheckpointAt = 0;
 
   constructor(private readonly options: StoreOptions<Note>) {
     const { name, backend, peers, logLimits = DEFAULT_LOG_LIMITS, pageLimits = DEFAULT_PAGE_LIMITS } = options;
@@ -82,6 +74,9 @@ export class Store<Note = unknown> {
       (advance) => options.onAdvance?.(advance),
       (error) => options.onDamage?.(error),
     );
+    this.checkpoints = new CheckpointSchedule(this.committed, async () => {
+      if (!this.isClosed && !options.salvage) await this.checkpoint();
+    });
     this.strays = new Strays(disk, this.cache);
     this.turns = new Turns(peers.locks, sharedName(name), (patience) => this.hints.signal(patience));
     this.hints = new Hints(
@@ -126,7 +121,7 @@ export class Store<Note = unknown> {
       this.runningCheck = check.catch(() => undefined);
       await check;
       // The last writer may have closed before it was idle.
-      if (!this.hasLoaded && this.view.head.commit > 0) this.checkpointOnceIdle();
+      if (!this.hasLoaded && this.view.head.commit > 0) this.checkpoints.onceIdle();
       this.hasLoaded = true;
       return this.view;
     });
@@ -227,15 +222,9 @@ export class Store<Note = unknown> {
     }
   }
 
-  /** Spares the next opening a long log. It never rejects. */
-  async shortenLog(): Promise<void> {
-    if (this.hasLongLog) this.startCheckpoint();
-    await this.checkpointing;
-  }
-
   /** Waits for the writes that have begun. */
   async close(): Promise<void> {
-    this.untilIdle.stop();
+    this.checkpoints.untilIdle.stop();
     await this.turns.local.run(async () => {
       this.isClosed = true;
       this.backend.close();
@@ -291,28 +280,7 @@ export class Store<Note = unknown> {
   private afterCommit(): void {
     this.hints.signal();
     void this.reserve.fit(this.committed.storedSize);
-    this.checkpointOnceIdle();
-    if (this.committed.isLogFull && this.view.head.commit >= this.retryCheckpointAt) this.startCheckpoint();
-  }
-
-  private get hasLongLog(): boolean {
-    const { commit, checkpoint } = this.view.head;
-    return commit - checkpoint >= LONG_LOG;
-  }
-
-  private checkpointOnceIdle(): void {
-    this.untilIdle.restart(this.hasLongLog ? LONG_LOG_IDLE_MS : IDLE_CHECKPOINT_MS);
-  }
-
-  private startCheckpoint(): void {
-    if (this.isClosed || this.options.salvage) return;
-    this.checkpointing ??= this.checkpoint()
-      .catch(() => {
-        this.retryCheckpointAt = this.view.head.commit + 64;
-      })
-      .finally(() => {
-        this.checkpointing = undefined;
-      });
+    this.checkpoints.afterCommit();
   }
 }
 
