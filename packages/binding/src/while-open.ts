@@ -36,11 +36,13 @@ export function whileOpen<S extends Schema, Value>(db: Database<S>, source: Obse
           next: (value) => own.closed || subscriber.next(value),
           // Closing can end the source with an error a moment before it is told.
           error: (error) => own.closed || session.isClosed || subscriber.error(error),
+          complete: () => own.unsubscribe(),
         }),
       );
     };
     session.wake();
-    subscriber.add(session.lifeCycle.listen(follow));
+    // A source that has outlived a failure is left alone, since its own call may be what tries again.
+    subscriber.add(session.lifeCycle.listen(() => (session.isClosed || current.closed) && follow()));
     follow();
   });
 }

@@ -1,5 +1,6 @@
 import { testDatabase } from '@varve/testkit/database';
-import { defer, first, NEVER, Observable, of, throwError } from 'rxjs';
+import { defer, first, NEVER, Observable, of, startWith, throwError } from 'rxjs';
+import { connect } from 'varve';
 import { whileOpen } from 'varve/observe';
 import { optimistic } from 'varve/optimistic';
 import { expect, test } from 'vitest';
@@ -70,6 +71,19 @@ test('a source that closes the database as it starts is left at once', async () 
     return of(1);
   });
   expect(follow(db, source).seen).toEqual([]);
+});
+
+test('when a failed database is tried again, only a source that has ended is subscribed to again', async () => {
+  const worker = () => {
+    throw new Error('Not today.');
+  };
+  const db = connect({ name: 'notes', worker });
+  const [ended, running] = [of(1), NEVER.pipe(startWith(1))].map((source) => follow(db, source));
+  for (let tries = 0; tries < 3; tries++) {
+    await expect(db.notes.count()).rejects.toMatchObject({ code: 'worker-failed' });
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  expect([ended.seen, running.seen]).toEqual([[1, 1, 1], [1]]);
 });
 
 test('it needs a database and an Observable', () => {

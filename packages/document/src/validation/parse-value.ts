@@ -19,7 +19,7 @@ export function invalidDocument(path: Segments, problem: string, cause?: Error):
 
 /** The schema's own message is also the `cause`, with nothing around it, since an app may have written it for its users. */
 export function refusedBySchema(path: Segments, message: string): VarveError {
-  return invalidDocument(path, message.replace(/\.$/, ''), new Error(message));
+  return invalidDocument(path, String(message).replace(/\.$/, ''), new Error(message));
 }
 
 /** A union reports only that nothing matched. The option that got furthest says more. */
