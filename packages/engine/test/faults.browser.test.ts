@@ -79,6 +79,8 @@ describe('a lost connection', () => {
   test('that stays lost fails calls after bounded retries, and live queries resume when it returns', async () => {
     const { db, name, status, live, inject } = await faulty();
     inject('stay down');
+    // For 20 ms after the reads above, another may rightly be answered from memory.
+    await new Promise((resolve) => setTimeout(resolve, 100));
     expect((await failure(db.rows.get(1))).code).toBe('storage-unavailable');
     await testDatabase(schema, { name }).rows.update(1, { n: 5 });
     inject('come back');
