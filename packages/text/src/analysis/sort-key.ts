@@ -9,7 +9,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 const UNUSUAL = /* @__PURE__ */ new RegExp(`[${Object.keys(SPELLINGS).join('')}]`, 'g');
 
 /**
- * Gives a name as a reader would look it up: folded, in the letters a to z if it is in the Latin script, and without its
+ * Gives a name as a reader would look it up: folded, with letters such as þ and ə spelled in a to z, and without its
  * apostrophes and leading punctuation. It is the same in every browser, so it suits a computed index.
  *
  * @example
@@ -21,7 +21,7 @@ const UNUSUAL = /* @__PURE__ */ new RegExp(`[${Object.keys(SPELLINGS).join('')}]
  */
 export function sortKey(name: string): string {
   if (typeof name !== 'string') throw new VarveError('invalid-argument', `sortKey needs a text, not ${show(name)}.`);
-  // Spelling comes first, since folding drops an accent only from a plain letter.
+  // It is folded again once it is spelled, since folding drops an accent only from a plain letter.
   const spelled = fold(name)
     .normalize('NFD')
     .replace(UNUSUAL, (letter) => SPELLINGS[letter]);
