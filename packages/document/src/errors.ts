@@ -60,11 +60,15 @@ export function causeOf(thrown: unknown): string {
   return show(thrown);
 }
 
+/** The same failure in other words. Its cause and its own details are kept. */
+export function reworded({ code, details, cause }: VarveError, message: string, added?: ErrorDetails): VarveError {
+  return new VarveError(code, message, { ...added, ...details }, cause);
+}
+
 /** Adds the collection to an error raised by code that knows only values and paths. */
 export function inCollection<Thrown>(collection: string, error: Thrown): Thrown | VarveError {
   if (!(error instanceof VarveError) || 'collection' in error.details) return error;
-  const { code, message, details, cause } = error;
-  return new VarveError(code, `Collection "${collection}": ${message}`, { collection, ...details }, cause);
+  return reworded(error, `Collection "${collection}": ${error.message}`, { collection });
 }
 
 export function closedError(): VarveError {

@@ -18,6 +18,7 @@ export {
   hasCode,
   inCollection,
   invalidQuery,
+  reworded,
   show,
   VarveError,
 } from './errors';

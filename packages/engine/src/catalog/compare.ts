@@ -1,4 +1,4 @@
-import { type ErrorDetails, identical, show, VarveError } from '@varve/document';
+import { type ErrorDetails, identical, reworded, show, VarveError } from '@varve/document';
 import { type IndexSpec, invalidSchema, leadsFrom, misfitOf, type Version, withNewFields } from '@varve/schema';
 import type { DeclaredCollection } from '../declared-collection';
 import { type CollectionRecord, type IndexRecord, openedVersion, type Tombstone } from './records';
@@ -61,8 +61,8 @@ function unrecordedSteps(declared: DeclaredCollection, record: CollectionRecord)
 const RESET = "While you develop, connect({ onSchemaMismatch: 'reset' }) empties the collection instead.";
 
 /** An error about code that does not fit what is stored, with the way out for a developer. */
-export function mismatch({ code, message, details }: VarveError): VarveError {
-  return new VarveError(code, `${message} ${RESET}`, details);
+export function mismatch(error: VarveError): VarveError {
+  return reworded(error, `${error.message} ${RESET}`);
 }
 
 export function standingOf(declared: DeclaredCollection, record: CollectionRecord | Tombstone | undefined): Standing {

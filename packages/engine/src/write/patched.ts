@@ -5,6 +5,7 @@ import {
   isPlainObject,
   type Patcher,
   type PlainObject,
+  reworded,
   show,
   snapshot,
   VarveError,
@@ -35,6 +36,6 @@ export function patched({ identity, newest }: DeclaredCollection, document: Plai
     });
   } catch (error) {
     if (!(error instanceof VarveError)) throw error;
-    throw new VarveError(error.code, `${error.message} (id ${show(id)})`, { id, ...error.details }, error.cause);
+    throw reworded(error, `${error.message} (id ${show(id)})`, { id });
   }
 }

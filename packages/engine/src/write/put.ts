@@ -1,4 +1,4 @@
-import { invalidQuery, isPlainObject, show, VarveError } from '@varve/document';
+import { invalidQuery, isPlainObject, reworded, show, VarveError } from '@varve/document';
 import type { PutOptions } from '@varve/protocol';
 import { type Id, type Parsed, sortableId } from '@varve/schema';
 import { PACE_EVERY, pace } from '@varve/storage';
@@ -25,8 +25,7 @@ export function checkRevision(id: unknown, row: Row | undefined, expected: numbe
 function about(error: unknown, position: number, total: number, id: unknown): unknown {
   if (!(error instanceof VarveError) || (total === 1 && id === undefined)) return error;
   const which = [total > 1 && `item ${position}`, id !== undefined && `id ${show(id)}`].filter(Boolean).join(', ');
-  const details = { id, ...(total > 1 && { position }), ...error.details };
-  return new VarveError(error.code, `${error.message} (${which})`, details, error.cause);
+  return reworded(error, `${error.message} (${which})`, { id, ...(total > 1 && { position }) });
 }
 
 /** A parsed document and its key. */

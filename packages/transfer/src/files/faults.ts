@@ -1,4 +1,4 @@
-import { type ErrorCode, hasCode, limits, VarveError } from '@varve/document';
+import { type ErrorCode, hasCode, limits, reworded, VarveError } from '@varve/document';
 
 export interface Place {
   readonly line: number;
@@ -25,7 +25,7 @@ export function badFile(problem: string, option?: string, code: ErrorCode = 'inv
 }
 
 export function inColumn(column: string, error: unknown): unknown {
-  return error instanceof VarveError ? new VarveError(error.code, error.message, { column, ...error.details }) : error;
+  return error instanceof VarveError ? reworded(error, error.message, { column }) : error;
 }
 
 export function placed({ code, message, details, cause }: VarveError, place: Place): VarveError {
