@@ -94,7 +94,7 @@ export class Collection<Types extends CollectionTypes, Operators = unknown> {
    * ```
    */
   async get(id: Readonly<Types['id']>): Promise<Loaded<Types> | undefined> {
-    return (await this.#target.call<Loaded<Types>[]>(() => ({ kind: 'get', items: copiedIds([id]) })))[0];
+    return (await this.getMany([id]))[0];
   }
 
   /**

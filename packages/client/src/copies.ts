@@ -31,7 +31,8 @@ function notMany(subject: string, items: unknown): VarveError {
 
 export function copiedIds(ids: readonly unknown[]): unknown[] {
   if (!Array.isArray(ids)) throw notMany('of ids', ids);
-  return [...ids].map(itemCopier(ids, new Copier('id', 'invalid-query')));
+  const list = [...ids];
+  return list.every(Number.isFinite) ? list : list.map(itemCopier(ids, new Copier('id', 'invalid-query')));
 }
 
 /** An iterator stays one, for the transport to read. */

@@ -25,8 +25,12 @@ export class Target {
     readonly collection: string,
   ) {}
 
-  async call<Result>(operation: () => (Read & Pinned) | Write): Promise<Result> {
-    return (await this.transport.call(this.#placed(operation))) as Result;
+  call<Result>(operation: () => (Read & Pinned) | Write): Promise<Result> {
+    try {
+      return this.transport.call(this.#placed(operation)) as Promise<Result>;
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   unpin(pin: number): void {

@@ -2,6 +2,7 @@ import { type Durability, show, VarveError } from '@varve/document';
 import type { Transport } from '@varve/protocol';
 import { checkOptions, DURABILITY } from './check-options';
 import { withCollections } from './collections';
+import { track } from './session/track';
 
 /** Runs of one callback before `conflict`. */
 const MAX_TRIES = 10;
@@ -34,13 +35,10 @@ async function attempt<Result>(
           new VarveError('closed', 'This transaction has ended. Use tx only inside its callback, and await it.'),
         );
       const result = transport.call<typeof request>({ ...request, transaction, mayBegin: !hasBegun });
-      unfinished.add(result);
-      return result
-        .finally(() => unfinished.delete(result))
-        .then((answer) => {
-          hasBegun = true;
-          return answer;
-        });
+      return track(unfinished, result).then((answer) => {
+        hasBegun = true;
+        return answer;
+      });
     },
     subscribe: (_, subscriber) => {
       subscriber.error(

@@ -11,7 +11,7 @@ const RETRY_AFTER = 64;
 
 /** Decides when the log is merged in the background. It runs one checkpoint at a time. */
 export class CheckpointSchedule {
-  readonly untilIdle = new Countdown(() => this.start());
+  private readonly untilIdle = new Countdown(() => this.start());
   private running: Promise<void> | undefined;
   private retryAt = 0;
 
@@ -27,6 +27,10 @@ export class CheckpointSchedule {
   afterCommit(): void {
     this.onceIdle();
     if (this.committed.isLogFull && this.committed.view.head.commit >= this.retryAt) this.start();
+  }
+
+  stop(): void {
+    this.untilIdle.stop();
   }
 
   /** Spares the next opening a long log. It never rejects. */

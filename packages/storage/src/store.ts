@@ -224,7 +224,7 @@ export class Store<Note = unknown> {
 
   /** Waits for the writes that have begun. */
   async close(): Promise<void> {
-    this.checkpoints.untilIdle.stop();
+    this.checkpoints.stop();
     await this.turns.local.run(async () => {
       this.isClosed = true;
       this.backend.close();

@@ -30,6 +30,9 @@ export class Connection {
   readonly #parcels = new Map<number, (readonly unknown[])[]>();
   /** Messages leave in the order of the calls, even while an earlier one is still sending its parcels. */
   #outbox: Promise<RemoteEngine>;
+  #queued = 0;
+  /** While this is set and nothing is queued, a message skips the outbox. */
+  #remote: RemoteEngine | undefined;
   #stop: (() => void) | undefined;
 
   constructor(
@@ -79,7 +82,13 @@ export class Connection {
         this.#waiting.delete(reject);
       };
       this.#waiting.add(reject);
-      this.#outbox.then((remote) => message(remote).then(receive)).catch(fail);
+      const send = (remote: RemoteEngine): Promise<void> => {
+        this.#queued--;
+        this.#remote = remote;
+        return message(remote).then(receive);
+      };
+      // With none ahead of it, it leaves at once, so that the engine works while the caller is still returning.
+      (this.#queued++ > 0 || before || !this.#remote ? this.#outbox.then(send) : send(this.#remote)).catch(fail);
     });
   }
 
@@ -87,6 +96,8 @@ export class Connection {
   follow(id: number, topic?: Topic): void {
     const changes: SubscriptionChanges = this.#changes ?? new Map();
     if (!this.#changes) {
+      // Without this it would leave at once, before the rest of its burst.
+      this.#remote = undefined;
       // A failure reaches the subscribers when the session gives the engine up.
       this.ask((remote) => {
         if (this.#changes === changes) this.#changes = undefined;

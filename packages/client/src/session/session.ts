@@ -19,6 +19,7 @@ import { LifeCycle } from './life-cycle';
 import { pageEvents } from './page-events';
 import { StatusFeed } from './status-feed';
 import { Subscriptions } from './subscriptions';
+import { track } from './track';
 
 const RESTART_DELAYS_MS = [0, 100, 500, 2000];
 /** How often a read is repeated when live queries, and not the read, are what hung the engine. */
@@ -71,7 +72,8 @@ export class Session implements Transport {
 
   async open(): Promise<void> {
     this.isClosed = false;
-    const problem = await this.#track(this.#start(), (running) => running.opened);
+    const running = this.#start();
+    const problem = await track(running.calls, running.opened);
     if (problem) throw problem;
   }
 
@@ -80,25 +82,8 @@ export class Session implements Transport {
     if (!this.isClosed) this.#start();
   }
 
-  async call<Asked extends Request>(request: Asked): Promise<AnswerTo<Asked>> {
-    for (let attempt = 0; ; attempt++) {
-      if (this.isClosed) throw closedError();
-      const running = this.#start();
-      try {
-        return await this.#callOn(running, request);
-      } catch (error) {
-        // A read is safe to repeat, but only once, in case it is what kills the engine.
-        const wasLost = running.openedAt !== undefined && this.#running !== running && !this.isClosed;
-        if (
-          !wasLost ||
-          attempt >= (running.connection.hungIn ? MAX_BLAMELESS_REPEATS : 1) ||
-          isWrite(request) ||
-          request.kind === 'transfer' ||
-          (error as VarveError).code !== 'worker-failed'
-        )
-          throw error;
-      }
-    }
+  call<Asked extends Request>(request: Asked): Promise<AnswerTo<Asked>> {
+    return this.#callOn(undefined, request);
   }
 
   /** Runs a transaction against one engine, so that its calls cannot stray to a later one. */
@@ -114,8 +99,8 @@ export class Session implements Transport {
         subscribe: (topic, subscriber) => this.subscribe(topic, subscriber),
       }),
     );
-    this.#transactions.add(result);
-    return result.finally(() => this.#transactions.delete(result));
+    // A promise of its own, so that a failure that the app ignores is still reported as unhandled.
+    return track(this.#transactions, result).then();
   }
 
   subscribe(topic: Topic, subscriber: Subscriber): () => void {
@@ -130,10 +115,11 @@ export class Session implements Transport {
   /** Asks an open engine once, for a change that must not be repeated. */
   async ask(message: Parameters<Connection['ask']>[0]): Promise<unknown> {
     if (this.isClosed) throw closedError();
-    return this.#track(this.#start(), async ({ connection, opened }) => {
-      await opened;
-      return connection.ask(message);
-    });
+    const { calls, connection, opened } = this.#start();
+    return track(
+      calls,
+      opened.then(() => connection.ask(message)),
+    );
   }
 
   /** Lets the calls that have begun finish, then ends the engine. */
@@ -172,24 +158,27 @@ export class Session implements Transport {
     return closing;
   }
 
-  #track<Result>(running: Running, work: (running: Running) => Promise<Result>): Promise<Result> {
-    const result = work(running);
-    const forget = (): unknown => running.calls.delete(result);
-    running.calls.add(result);
-    result.then(forget, forget);
-    return result;
-  }
-
-  #callOn<Asked extends Request>(running: Running, request: Asked): Promise<AnswerTo<Asked>> {
-    return this.#track(running, ({ connection }) => connection.call(request) as Promise<AnswerTo<Asked>>).then(
+  /** Without `engine`, it asks the current one, and a read is repeated if that is lost. */
+  #callOn<Asked extends Request>(engine: Running | undefined, request: Asked, repeats = 0): Promise<AnswerTo<Asked>> {
+    if (!engine && this.isClosed) return Promise.reject(closedError());
+    const running = engine ?? this.#start();
+    const { calls, connection } = running;
+    return track(calls, connection.call(request) as Promise<AnswerTo<Asked>>).then(
       (answer) =>
         this.reruns.size > 0 && mayStore(request)
           ? delay(RERUN_PATIENCE_MS, Promise.all(this.reruns)).then(() => answer)
           : answer,
       (error: VarveError) => {
-        if (!mayStore(request) || error !== running.connection.failure || running.openedAt === undefined) throw error;
-        const message = `${error.message} The write was stored whole or not at all: read before you repeat it.`;
-        throw new VarveError(error.code, message, { outcome: 'unknown' });
+        if (running.openedAt === undefined) throw error;
+        if (mayStore(request) && error === connection.failure) {
+          const message = `${error.message} The write was stored whole or not at all: read before you repeat it.`;
+          throw new VarveError(error.code, message, { outcome: 'unknown' });
+        }
+        const wasLost = error.code === 'worker-failed' && this.#running !== running && !this.isClosed;
+        // A read is safe to repeat, but only once, in case it is what kills the engine.
+        const mayRepeat = repeats < (connection.hungIn ? MAX_BLAMELESS_REPEATS : 1);
+        if (engine || !wasLost || !mayRepeat || isWrite(request) || request.kind === 'transfer') throw error;
+        return this.#callOn(engine, request, repeats + 1);
       },
     );
   }

@@ -99,7 +99,7 @@ export class Validator {
 
   /** The document to store: the parse, plus stored fields that this schema does not know and the caller passed back. */
   settle({ input, document, refused }: Parsed, stored: PlainObject | undefined): PlainObject {
-    if (!stored) {
+    if (!stored || document === input) {
       if (refused.length > 0) throw refused[0].error;
       return document;
     }
