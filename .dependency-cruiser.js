@@ -66,7 +66,7 @@ export default {
     forbid('comlink-in-one-package', { path: '^packages/(?!worker/)' }, { path: '/comlink/' }),
     forbid(
       'apps-import-varve-as-users-do',
-      { path: '^(apps|e2e)/' },
+      { path: '^(apps|e2e)/', pathNot: '/storage-floor\\.worker\\.ts$' },
       { path: '^packages/', pathNot: '/src/(public|json-schema)\\.ts$' },
     ),
   ],

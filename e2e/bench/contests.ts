@@ -1,5 +1,5 @@
 import type { Contest } from './contest';
-import { bulkFloor, everyday, firstRows, floors, liveGroups, longList } from './everyday';
+import { bulkFloor, everyday, firstRows, floors, liveGroups, longList, storageBulk, storageFloors } from './everyday';
 import { ownServer } from './own-server';
 import { rollback } from './rollback';
 import { drift, scale } from './scale';
@@ -11,6 +11,8 @@ export const contests: readonly Contest[] = [
   everyday,
   floors,
   bulkFloor,
+  storageFloors,
+  storageBulk,
   firstRows,
   longList,
   liveGroups,

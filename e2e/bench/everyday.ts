@@ -107,6 +107,20 @@ export const bulkFloor = contest(
   },
 );
 
+/** In this table, Varve's place is taken by its storage alone. The calls and the data are those of the real rows. */
+export const storageFloors = contest('storage-floor', 'Storage with no engine', 'dexie', async (page, side, note) => {
+  const peer = side === 'varve' ? 'storage' : side;
+  await fill(page, peer, CITIES);
+  note('`put`', await page.evaluate(() => everydayBench.time('put')));
+  note('a transaction of one `get` and one `put`', await page.evaluate(() => everydayBench.time('transaction')));
+});
+
+export const storageBulk = contest('storage-bulk', 'Storage with no engine', 'dexie', async (page, side, note) => {
+  await open(page, side === 'varve' ? 'storage' : side, BULK);
+  await untilQuiet();
+  note('bulk write of 100,000 cities', await page.evaluate(() => everydayBench.timeBulk()));
+});
+
 export const longList = contest('long-list', 'One write under a live list', 'dexie', async (page, side, note) => {
   await fill(page, side, LONG_LIST);
   for (const rows of [1, CITIES, LONG_LIST])

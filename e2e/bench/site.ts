@@ -9,6 +9,7 @@ import type { City } from './page/city';
 
 /** The setting names another build to measure, such as an earlier release's. */
 const DIST = process.env.VARVE_DIST ?? fileURLToPath(new URL('../../dist', import.meta.url));
+const PACKAGES = fileURLToPath(new URL('../../packages', import.meta.url));
 const PAGE = fileURLToPath(new URL('page', import.meta.url));
 
 export interface Site {
@@ -29,6 +30,8 @@ export async function startSite(folder: string, documents: number): Promise<Site
       alias: [
         { find: /^varve$/, replacement: join(DIST, 'index.js') },
         { find: /^varve\/(.+)$/, replacement: join(DIST, '$1.js') },
+        // One floor drives the storage alone, which the package does not export.
+        { find: /^@varve\/(.+)$/, replacement: join(PACKAGES, '$1/src/index.ts') },
       ],
     },
     build: {

@@ -28,7 +28,7 @@ export async function floorOf(cities: City[], { checksHead, makesRecord = false 
   };
 }
 
-const CITIES_IN_MESSAGE = 300;
+export const CITIES_IN_MESSAGE = 300;
 
 /** Gives a bulk write to a bare worker. Unless `isWhole`, it neither validates nor sorts. */
 export async function bulkFloor(isWhole: boolean): Promise<(cities: readonly City[]) => Promise<unknown>> {

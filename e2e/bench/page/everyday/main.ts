@@ -7,8 +7,9 @@ import { dexie } from '../peers/dexie';
 import { connectTo, varve } from '../peers/varve';
 import { type BareWorker, bareFill, bareRead } from './bare';
 import { bulkFloor, type FloorWork, floorOf } from './floor';
+import { storageFloor } from './storage-floor';
 
-const peers = { varve, dexie };
+const peers = { varve, dexie, storage: storageFloor };
 export type Side = keyof typeof peers;
 
 const CALLS = 200;
@@ -53,7 +54,7 @@ async function timeCalls(on: Atlas, call: Call): Promise<[number, unknown[]]> {
 const everyday = {
   async open(side: Side, documents: number): Promise<void> {
     cities = ((await (await fetch('/cities.json')).json()) as City[]).slice(0, documents);
-    atlas = await peers[side]('base');
+    atlas = (await peers[side]('base')) as Atlas;
   },
 
   close: (): Promise<void> => atlas.close(),
