@@ -4,14 +4,27 @@ import { test } from './fixtures/test.ts';
 
 const QUOTA = 6_000_000;
 
-test('a full disk refuses a write whole, and reading and deleting still work', { tag: '@chromium' }, async ({
+// Firefox is told its quota when it starts, in KiB. Chromium is told later.
+test.use({
+  launchOptions: ({ launchOptions }, use) => {
+    const quota = { 'dom.quotaManager.temporaryStorage.fixedLimit': 10_000 };
+    return use({ ...launchOptions, firefoxUserPrefs: { ...launchOptions.firefoxUserPrefs, ...quota } });
+  },
+});
+
+async function tabWithSmallDisk(profile, origin, browserName) {
+  const tab = await profile.openTab();
+  if (browserName !== 'chromium') return tab;
+  await (await tab.context().newCDPSession(tab)).send('Storage.overrideQuotaForOrigin', { origin, quotaSize: QUOTA });
+  return tab;
+}
+
+test('a full disk refuses a write whole, and reading and deleting still work', async ({
   profile,
   origin,
+  browserName,
 }) => {
-  const tab = await profile.openTab();
-  const devTools = await tab.context().newCDPSession(tab);
-  await devTools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: QUOTA });
-
+  const tab = await tabWithSmallDisk(profile, origin, browserName);
   const filled = await tab.evaluate(async () => {
     // Random text, since the browser compresses what it stores.
     globalThis.note = (id, length) => ({
@@ -55,9 +68,8 @@ test('a full disk refuses a write whole, and reading and deleting still work', {
   expect(freed).toEqual({ deleted: 60, documents: filled.stored - 59, problems: [] });
 });
 
-test('a disk that blobs have filled can be freed', { tag: '@chromium' }, async ({ profile, origin }) => {
-  const tab = await profile.openTab();
-  await (await tab.context().newCDPSession(tab)).send('Storage.overrideQuotaForOrigin', { origin, quotaSize: QUOTA });
+test('a disk that blobs have filled can be freed', async ({ profile, origin, browserName }) => {
+  const tab = await tabWithSmallDisk(profile, origin, browserName);
   const { stored, codes, count } = await tab.evaluate(async () => {
     const random = (length) => crypto.getRandomValues(new Uint8Array(length));
     globalThis.noise = (parts, length) => new Blob(Array.from({ length: parts }, () => random(length)));

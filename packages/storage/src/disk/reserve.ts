@@ -1,4 +1,4 @@
-import type { Backend, Edit, RecordRange } from '../backend';
+import { type Backend, type Edit, keysUnder } from '../backend';
 import { Mutex } from '../mutex';
 
 const PART_SIZE = 256 * 1024;
@@ -8,21 +8,33 @@ const PARTS_FOR_BLOBS = 2;
 /** The most that `getRandomValues` fills at once. */
 const RANDOM_SIZE = 65_536;
 
-const keyOf = (part: number): string => `reserve/${part.toString(16)}`;
+/**
+ * Firefox reads the whole of each record that it passes on its way to the head, so there a part is many small pieces.
+ * Chromium frees room at once only from large records.
+ */
+const PIECES = globalThis.navigator?.userAgent?.includes('Firefox') ? 64 : 1;
+/** A release that knows only whole parts takes pieces for the end of the reserve, so it frees or replaces them all. */
+const PREFIX = PIECES > 1 ? 'reserve/e/' : 'reserve/';
 
-/** Firefox reads the whole of the record that follows one that is asked for. This keeps a part from following the head. */
-const SPACER = { store: 'meta', key: 'reserve/' } as const;
+/** Parts and pieces alike. */
+export const WHOLE_RESERVE = keysUnder('meta', 'reserve/');
 
-/** All of the reserve but its first parts. */
-export function reserveAfter(parts: number): RecordRange {
-  return { store: 'meta', from: parts < MAX_PARTS ? keyOf(parts) : 'reserve/g', before: 'reserve/h' };
-}
+// In base 17, the part after the last still has one digit.
+const keyOf = (part: number): string => PREFIX + part.toString(MAX_PARTS + 1);
 
 /** Random, because browsers compress what they store. */
-function filler(): Uint8Array {
-  const bytes = new Uint8Array(PART_SIZE);
-  for (let at = 0; at < PART_SIZE; at += RANDOM_SIZE) crypto.getRandomValues(bytes.subarray(at, at + RANDOM_SIZE));
+function filler(size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  for (let at = 0; at < size; at += RANDOM_SIZE) crypto.getRandomValues(bytes.subarray(at, at + RANDOM_SIZE));
   return bytes;
+}
+
+function recordsOf(part: number): Edit[] {
+  return Array.from({ length: PIECES }, (_, piece) => ({
+    store: 'meta',
+    key: piece === 0 ? keyOf(part) : `${keyOf(part)}/${piece}`,
+    value: filler(PART_SIZE / PIECES),
+  }));
 }
 
 /**
@@ -62,15 +74,19 @@ export class Reserve {
   }
 
   private async resize(parts: number): Promise<void> {
-    const [{ keys }, spacer] = await this.backend.read([reserveAfter(0), SPACER]);
-    if (parts > 0 && !spacer) await this.change({ ...SPACER, value: true });
-    if (keys.length > parts) await this.change(reserveAfter(parts));
+    const [{ keys }] = await this.backend.read([WHOLE_RESERVE]);
+    const [first, end] = [keyOf(0), keyOf(parts)];
+    if (keys.some((key) => key < first || key >= end)) {
+      await this.change([
+        { ...WHOLE_RESERVE, before: first },
+        { ...WHOLE_RESERVE, from: end },
+      ]);
+    }
     // A part at a time, so that what fits is kept.
-    for (let part = keys.length; part < parts; part++)
-      await this.change({ store: 'meta', key: keyOf(part), value: filler() });
+    for (let part = 0; part < parts; part++) if (!keys.includes(keyOf(part))) await this.change(recordsOf(part));
   }
 
-  private change(edit: Edit): Promise<boolean> {
-    return this.backend.update({ stores: ['meta'], reads: [], decide: () => [edit] });
+  private change(edits: readonly Edit[]): Promise<boolean> {
+    return this.backend.update({ stores: ['meta'], reads: [], decide: () => edits });
   }
 }

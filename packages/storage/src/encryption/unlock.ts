@@ -2,7 +2,7 @@ import { hasCode, type Secret } from '@varve/document';
 import { type Backend, type RecordPlace, STORES } from '../backend';
 import { checkHead, corrupt, keyIdOf, NO_HEAD } from '../disk/head';
 import { decodeIfSound, HEAD } from '../disk/records';
-import { reserveAfter } from '../disk/reserve';
+import { WHOLE_RESERVE } from '../disk/reserve';
 import type { Head } from '../view';
 import { encryptSome, PROGRESS, sealProgress } from './encrypt-in-place';
 import { checkKeyRecord, createKey, type DataKey, openKey, wrongPassword } from './key-record';
@@ -33,7 +33,7 @@ async function install(backend: Backend, secret: Secret, mayEncrypt: boolean): P
         { ...HEAD, value: { ...head, key: dataKey.id } },
         ...(head !== NO_HEAD || chunks.keys.length > 0 ? [progress] : []),
         // Its room lets the work finish on a disk that is nearly full. The next commit makes it again.
-        reserveAfter(0),
+        WHOLE_RESERVE,
       ];
     },
     durability: 'strict',
