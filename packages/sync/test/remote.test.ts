@@ -169,6 +169,25 @@ test('a document that leaves the view goes from the device alone, even after a r
   expect(await a.notes.count()).toBe(1);
 });
 
+test.for([
+  ['nothing else', {}, ['n']],
+  ['another field', { text: 'b' }, ['text', 'n']],
+])('counters that agree without a base are reported, when %s differs', async ([, more, paths]) => {
+  const [old, remote] = [memoryRemote(), memoryRemote()];
+  const [a, b] = [device(old), device(old)];
+  await a.notes.putMany([note('x', { n: 0 }), note('untouched', { n: 5 })]);
+  for (const each of [a, b]) await each.sync();
+  await a.notes.put(note('x', { n: 1 }));
+  await b.notes.put(note('x', { n: 1, ...more }));
+  for (const each of [a, b]) {
+    await resetSync(each.notes);
+    await each.sync({ remote });
+  }
+  const { conflicts } = await syncProblems(b.notes);
+  expect(conflicts.map(({ path }) => path)).toEqual(paths);
+  expect(conflicts.at(-1)).toMatchObject({ id: 'x', kept: 1, lost: 1 });
+});
+
 test('a blob is rejected where the remote cannot take it, and an undo is sent like any write', async () => {
   const remote = memoryRemote();
   const [a, b] = [device(remote), device(remote)];

@@ -88,7 +88,12 @@ export function resolve(
   const isAsBefore = (side: Side): boolean => !!before && isSameContent(declared, key, base, side);
   // Two sides that have each added one to a counter look the same.
   const mayAdd = !!local && !isBaseLost && (!!rules || (!!resolver && !!before));
-  if (isAsBefore(local) || (!mayAdd && isSameContent(declared, key, local, remote))) return { row: remote, losses: [] };
+  const ruled = rules && !isOwn ? movedRules(rules, (path) => lens.pathIn(version, path)) : rules;
+  if (isAsBefore(local)) return { row: remote, losses: [] };
+  if (!mayAdd && isSameContent(declared, key, local, remote)) {
+    const both = given && remote && wholeDocument(declared, key, remote, version);
+    return { row: remote, losses: lossesIn(both, both, both, ruled) };
+  }
   if (isAsBefore(remote)) return { row: local, losses: [] };
   const [mine, theirs] = [local, remote].map((side) => side && wholeDocument(declared, key, side, version));
   // The later edit wins, and the content breaks a tie, so every device would choose alike. An edit beats a deletion.
@@ -106,14 +111,13 @@ export function resolve(
     ? new ThreeWay().merge([base?.[5] ?? null, winner[5] ?? null, loser[5] ?? null])
     : (winner[5] ?? null);
   const fields = new ThreeWay(!isBaseLost);
-  const ruled = rules && !isOwn ? movedRules(rules, (path) => lens.pathIn(version, path)) : rules;
   // Fields that are each valid may not be so together.
   const merged = loser && orUndefined(() => rowOf(fields.merge([before, kept, lost], ruled) as PlainObject, expiresAt));
   const row = merged ?? rowOf(kept, expiresAt);
   // With no base, nobody can tell which side changed what, so all that the result lacks is reported.
   const settled = (result: Side, losses: readonly Loss[]): { row: Side; losses: readonly Loss[] } => ({
     row: result,
-    losses: isBaseLost ? lossesIn(result?.[0], mine, theirs) : losses,
+    losses: isBaseLost ? lossesIn(result?.[0], mine, theirs, ruled) : losses,
   });
   if (!resolver) return settled(row, merged ? fields.losses : [{ path: '', kept, lost }]);
   const shown = (document: PlainObject | undefined): PlainObject | undefined =>

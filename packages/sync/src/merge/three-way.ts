@@ -89,14 +89,25 @@ export class ThreeWay {
   }
 }
 
-/** Each value of two sides that differ which the result does not have. */
-export function lossesIn(result: unknown, one: unknown, other: unknown, path: Segments = []): Loss[] {
-  if (identical(one, other)) return [];
-  if (!isPlainObject(one) || !isPlainObject(other) || !isPlainObject(result))
-    return [one, other].flatMap((lost) =>
-      identical(lost, result) ? [] : [{ path: formatPath(path), kept: result, lost }],
-    );
+function holdsCounter(value: unknown, rules: Rules | undefined): boolean {
+  if (!rules || value === undefined) return false;
+  if (rules.rule === 'counter') return true;
+  if (Array.isArray(value)) return value.some((item) => holdsCounter(item, rules));
+  return isPlainObject(value) && [...rules.fields].some(([key, inner]) => holdsCounter(getOwn(value, key), inner));
+}
+
+/**
+ * What two sides with no base may have lost: each value that differs and is not in the result, and each counter on
+ * which they agree, since both may have added to it.
+ */
+export function lossesIn(result: unknown, one: unknown, other: unknown, rules?: Rules, path: Segments = []): Loss[] {
+  const agree = identical(one, other);
+  if (agree && !holdsCounter(one, rules)) return [];
+  if (!isPlainObject(one) || !isPlainObject(other) || !isPlainObject(result)) {
+    const missing = agree ? [one] : [one, other].filter((side) => !identical(side, result));
+    return missing.map((lost) => ({ path: formatPath(path), kept: result, lost }));
+  }
   return Object.keys({ ...one, ...other }).flatMap((key) =>
-    lossesIn(getOwn(result, key), getOwn(one, key), getOwn(other, key), [...path, key]),
+    lossesIn(getOwn(result, key), getOwn(one, key), getOwn(other, key), rules?.fields.get(key), [...path, key]),
   );
 }
