@@ -188,6 +188,34 @@ test.for([
   expect(conflicts.at(-1)).toMatchObject({ id: 'x', kept: 1, lost: 1 });
 });
 
+test('a counter that a merge took over without a base is not added again by the next merge', async () => {
+  const [old, remote] = [memoryRemote(), memoryRemote()];
+  const [a, b] = [device(old), device(old)];
+  await a.notes.put(note('x', { n: 1 }));
+  for (const each of [a, b]) await each.sync();
+  remote.store('x', note('x', { n: 0 }), { updatedAt: 1 });
+  for (const each of [a, b]) {
+    await each.notes.update('x', { text: 'edited' });
+    await resetSync(each.notes);
+    await each.sync({ remote, direction: 'pull' });
+  }
+  for (const each of [a, b]) await each.sync({ remote });
+  expect(remote.rows.get('x').document).toEqual(note('x', { n: 1, text: 'edited' }));
+});
+
+test.for([
+  ['the same time', 0, []],
+  ['another time', 1, ['n']],
+])('after a reset, an equal copy from %s is told apart for its counter', async ([, later, paths]) => {
+  const [a, remote] = [device(memoryRemote()), memoryRemote()];
+  await a.notes.put(note('x', { n: 1 }));
+  await a.sync();
+  remote.store('x', note('x', { n: 1 }), { updatedAt: +(await a.notes.getMeta('x')).updatedAt + later });
+  await resetSync(a.notes);
+  await a.sync({ remote });
+  expect((await syncProblems(a.notes)).conflicts.map(({ path }) => path)).toEqual(paths);
+});
+
 test('a blob is rejected where the remote cannot take it, and an undo is sent like any write', async () => {
   const remote = memoryRemote();
   const [a, b] = [device(remote), device(remote)];

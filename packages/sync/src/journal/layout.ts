@@ -52,6 +52,8 @@ export interface State {
   readonly revision?: Revision;
   /** With an unsent change, the content of that revision. */
   readonly base?: Row;
+  /** The change began as a merge with no base. So what its counters have over `base` may be other devices' work. */
+  readonly isBaseBorrowed?: boolean;
   readonly sent?: Sent;
   /** Those before it from the same revision. A request that was given up on can still arrive. */
   readonly sentBefore?: readonly Sent[];

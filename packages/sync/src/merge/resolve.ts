@@ -25,7 +25,7 @@ export interface Merging {
 /** A row, or undefined for a document that is deleted. */
 type Side = Row | undefined;
 
-const updatedAt = (row: Row): number => row[3] + row[4];
+export const updatedAt = (row: Row): number => row[3] + row[4];
 
 /** A row's document in this code's newest version. It throws unless that is valid and has this key. */
 export function checkedDocument(declared: DeclaredCollection, key: string, row: Row): PlainObject {
@@ -77,6 +77,7 @@ export function resolve(
   { declared, resolver, rules }: Merging & { readonly declared: DeclaredCollection },
   key: string,
   [given, local, remote]: readonly [base: Side | 'lost', Side, Side],
+  canCount = true,
 ): { readonly row: Side; readonly losses: readonly Loss[] } {
   const base = given === 'lost' ? undefined : given;
   const { lens } = declared.upgrades;
@@ -110,7 +111,7 @@ export function resolve(
   const expiresAt = loser
     ? new ThreeWay().merge([base?.[5] ?? null, winner[5] ?? null, loser[5] ?? null])
     : (winner[5] ?? null);
-  const fields = new ThreeWay(!isBaseLost);
+  const fields = new ThreeWay(canCount && !isBaseLost);
   // Fields that are each valid may not be so together.
   const merged = loser && orUndefined(() => rowOf(fields.merge([before, kept, lost], ruled) as PlainObject, expiresAt));
   const row = merged ?? rowOf(kept, expiresAt);

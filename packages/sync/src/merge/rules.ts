@@ -31,6 +31,10 @@ export function compileRules(given: unknown): Rules | undefined {
   return root;
 }
 
+export function hasCounter(rules: Rules | undefined): boolean {
+  return !!rules && (rules.rule === 'counter' || [...rules.fields.values()].some(hasCounter));
+}
+
 const UNKNOWN: Shape = [{ type: 'unknown' }];
 const isAny = (shape: Shape): boolean => shape.some(({ type }) => type === 'unknown');
 

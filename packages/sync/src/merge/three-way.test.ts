@@ -1,7 +1,7 @@
 import { Random, seeds } from '@varve/testkit/random';
 import { expect, test } from 'vitest';
 import { compileRules } from './rules';
-import { ThreeWay } from './three-way';
+import { lossesIn, ThreeWay } from './three-way';
 
 function merged(rule, ...sides) {
   const merge = new ThreeWay();
@@ -46,6 +46,13 @@ test('sets, counters and missing values', () => {
   expect(merged('list', ['a'], undefined, ['a', 'y'])).toEqual([['y']]);
   expect([merged('counter', 1n, 3n, 3n), merged('counter', undefined, 1, 2)]).toEqual([[5n], [3]]);
   expect(merged('counter', 1, null, 2)).toEqual([null, ['value', 2]]);
+});
+
+test('without a base, equal values are reported only where they hold a counter', () => {
+  const rules = compileRules({ 'stats.n': 'counter', unset: 'counter', stops: { list: 'id' }, 'stops.n': 'counter' });
+  const reported = (both) => lossesIn(both, both, both, rules).map(({ path }) => path);
+  expect(reported({ title: 'a', stats: { n: 0, other: 1 }, stops: [{ id: 1, n: 2 }] })).toEqual(['stats.n', 'stops']);
+  expect(reported({ title: 'a', stats: { other: 1 }, stops: [{ id: 1 }] })).toEqual([]);
 });
 
 test.each(seeds(3))('a merged list has just what neither side removed, and all that either added, seed %i', (seed) => {

@@ -37,8 +37,9 @@ export class ThreeWay {
     const ruled = rule === 'counter' ? this.counted(sides) : rule && this.listed(sides, rule, rules, path);
     if (ruled !== undefined) return ruled;
     const areObjects = isPlainObject(winner) && isPlainObject(loser);
-    // Two sides that agree may each have added to a counter further in.
-    if (identical(winner, loser) && !(areObjects && rules)) return winner;
+    // Two sides that agree may each have added to a counter, here or further in.
+    const mayBothHaveAdded = areObjects ? !!rules : rule === 'counter' && !this.canCount;
+    if (identical(winner, loser) && !mayBothHaveAdded) return winner;
     if (!areObjects) {
       this.losses.push({ path: formatPath(path), kept: winner, lost: loser });
       return winner;

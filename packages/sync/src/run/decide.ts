@@ -3,7 +3,8 @@ import type { CollectionView, Row } from '@varve/engine';
 import { comparable } from '../blobs';
 import type { Held, Revision, State } from '../journal/layout';
 import { covers, generationOf, joined } from '../journal/lineage';
-import { checkedDocument, editedAt, isSameContent, resolve } from '../merge/resolve';
+import { checkedDocument, editedAt, isSameContent, resolve, updatedAt } from '../merge/resolve';
+import { hasCounter } from '../merge/rules';
 import type { Loss } from '../merge/three-way';
 import type { Member } from './round-state';
 import type { Arrival } from './upstream';
@@ -60,11 +61,13 @@ function standingOf(arrival: Arrival, theirs: Revision, ours: Revision): 'newer'
 
 /** Without a lineage, a copy is known to be no step back only if it is what this device had from the old server. */
 function opaqueStanding(
-  { declared }: Member,
-  key: string,
+  { declared, rules }: Member,
+  { key, isForeign }: Arrival,
   ours: Row | undefined,
   theirs: Row | undefined,
 ): 'newer' | 'apart' {
+  // Different edits can bring a counter to the same value. Only their times tell them apart.
+  if (hasCounter(rules) && !isForeign && ours && theirs && updatedAt(ours) !== updatedAt(theirs)) return 'apart';
   try {
     return isSameContent(declared, key, ours, theirs) ? 'newer' : 'apart';
   } catch {
@@ -109,7 +112,7 @@ export function decide(
   const landed = unanswered.find(({ change }) => revision.seen?.some((entry) => identical(entry, [device, change])));
   const placed = (ours: Revision): ReturnType<typeof standingOf> =>
     isOpaque
-      ? opaqueStanding(member, key, isResend ? stored : state.base, remote)
+      ? opaqueStanding(member, arrival, isResend ? stored : state.base, remote)
       : standingOf(arrival, revision, ours);
   const standing = former && !landed ? placed(former) : 'newer';
   if (standing === 'older') return { ...local, state: { ...state, revision }, losses: [] };
@@ -129,14 +132,16 @@ export function decide(
     const isLater = isOthers && generationOf(revision.rev) >= generationOf(former?.rev);
     const alive = base ? remote : collection.alive(remote);
     const theirs = isLater ? editedAt(alive, Math.max(collection.now, stored ? stored[3] + stored[4] + 1 : 0)) : alive;
+    const isBaseBorrowed = !landed && hasCounter(member.rules) && (isBaseLost || state.isBaseBorrowed);
     const { row, losses } =
-      !theirs && !base ? { row: stored, losses: [] } : resolve(member, key, [base, stored, theirs]);
+      !theirs && !base ? { row: stored, losses: [] } : resolve(member, key, [base, stored, theirs], !isBaseBorrowed);
     if (isSameContent(declared, key, row, remote)) return taken(losses);
     const stillOut = isSameRevision && !landed && { sent: state.sent, sentBefore: state.sentBefore };
     const next = {
       revision: { ...revision, ...(former && joined(revision, former)) },
       past,
       base: comparable(remote),
+      ...(isBaseBorrowed && { isBaseBorrowed }),
       ...stillOut,
     };
     return { row, state: next, isPending: true, losses };
