@@ -53,8 +53,8 @@ async function combined(
   // Another client's edit leaves the lineage as it was, so it makes its copy newer than that says.
   const includes = (a: Fetched, b: Fetched): boolean =>
     covers(lineageOf(a), lineageOf(b)) && (isLevel ? isEdited(b) === false : !isEdited(b));
-  const areCopies = isLevel && isSameContent(member.declared, key, sideOf(one, now), sideOf(other, now));
-  const newer = includes(one, other) ? one : (includes(other, one) || areCopies) && other;
+  const areCopies = (): boolean => isLevel && isSameContent(member.declared, key, sideOf(one, now), sideOf(other, now));
+  const newer = includes(one, other) ? one : (includes(other, one) || areCopies()) && other;
   if (newer) return { ...one, row: sideOf(newer, now), lineage };
   const base = isLevel ? 'lost' : await baseOf(run, member, one, other);
   const merged = resolve(member, key, [base, sideOf(one, now), sideOf(other, now)]);
