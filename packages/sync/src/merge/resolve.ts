@@ -89,8 +89,8 @@ export function resolve(
   const isAsBefore = (side: Side): boolean => !!before && isSameContent(declared, key, base, side);
   // Two sides that have each added one to a counter look the same.
   const mayAdd = !!local && !isBaseLost && (!!rules || (!!resolver && !!before));
-  const ruled = rules && !isOwn ? movedRules(rules, (path) => lens.pathIn(version, path)) : rules;
   if (isAsBefore(local)) return { row: remote, losses: [] };
+  const ruled = rules && !isOwn ? movedRules(rules, (path) => lens.pathIn(version, path)) : rules;
   if (!mayAdd && isSameContent(declared, key, local, remote)) {
     const both = given && remote && wholeDocument(declared, key, remote, version);
     return { row: remote, losses: lossesIn(both, both, both, ruled) };

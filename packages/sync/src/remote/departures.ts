@@ -1,6 +1,7 @@
 import { factsOf, hashKey, mapBlobs, refOf, toPortable } from '@varve/document';
 import { digestIn } from '../blobs';
 import type { Totals } from '../journal/layout';
+import { updatedAt } from '../merge/resolve';
 import { type Member, statesOf } from '../run/round-state';
 import type { Departure, Written } from '../run/upstream';
 import { arrivalOf, type RemoteRound, revisionIn, revOf } from './arrivals';
@@ -19,7 +20,7 @@ function changeOf({ declared }: Member, device: string, { key, change, row, pare
     baseRevision: revisionIn(parent?.rev),
     document,
     version,
-    ...(row && { createdAt: row[3], updatedAt: row[3] + row[4] }),
+    ...(row && { createdAt: row[3], updatedAt: updatedAt(row) }),
     ...(typeof row?.[5] === 'number' && { expiresAt: row[5] }),
     ...(steps && { steps: toPortable(steps, () => null) }),
   };

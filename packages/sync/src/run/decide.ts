@@ -131,7 +131,7 @@ export function decide(
     const isOthers = !lineage && (arrival.isForeign ?? (!!present && identical(revision.seen, present.seen)));
     const isLater = isOthers && generationOf(revision.rev) >= generationOf(former?.rev);
     const alive = base ? remote : collection.alive(remote);
-    const theirs = isLater ? editedAt(alive, Math.max(collection.now, stored ? stored[3] + stored[4] + 1 : 0)) : alive;
+    const theirs = isLater ? editedAt(alive, Math.max(collection.now, stored ? updatedAt(stored) + 1 : 0)) : alive;
     const isBaseBorrowed = !landed && hasCounter(member.rules) && (isBaseLost || state.isBaseBorrowed);
     const { row, losses } =
       !theirs && !base ? { row: stored, losses: [] } : resolve(member, key, [base, stored, theirs], !isBaseBorrowed);
